@@ -1,0 +1,50 @@
+// Questions about a finished BDD. They see the textbook diagram: two terminals, and no complement edges.
+import type { Bdd } from "./bdd.ts";
+import { type Edge, FALSE, TRUE } from "./kernel-instance.ts";
+
+export const isTerminal = (edge: Edge): boolean => edge === FALSE || edge === TRUE;
+
+/** The nodes of f, terminals included. */
+function nodesOf({ manager, edge }: Bdd): Set<Edge> {
+  const nodes = new Set([edge]);
+  for (const node of nodes) {
+    if (!isTerminal(node)) nodes.add(manager.low(node)).add(manager.high(node));
+  }
+  return nodes;
+}
+
+export function nodeCount(f: Bdd): number {
+  return nodesOf(f).size;
+}
+
+export function evaluate({ manager, edge }: Bdd, value: (variable: number) => boolean): boolean {
+  while (!isTerminal(edge)) edge = value(manager.variableAt(edge)) ? manager.high(edge) : manager.low(edge);
+  return edge === TRUE;
+}
+
+/** How many assignments to `variables` satisfy f. They must include all that f depends on. */
+export function countAssignments(f: Bdd, variables: readonly number[]): bigint {
+  const { manager } = f;
+  const level = (node: Edge) => manager.levelOf(manager.variableAt(node));
+  const bottomUp = [...nodesOf(f)].filter((node) => !isTerminal(node)).sort((a, b) => level(b) - level(a));
+  // A node's two branches each take half of the assignments, whichever variables they skip.
+  const counts = new Map([
+    [FALSE, 0n],
+    [TRUE, 1n << BigInt(variables.length)],
+  ]);
+  for (const node of bottomUp)
+    counts.set(node, (counts.get(manager.low(node))! + counts.get(manager.high(node))!) / 2n);
+  return counts.get(f.edge)!;
+}
+
+/** The variables that are true in one satisfying assignment: the first, reading the order as binary digits. */
+export function firstAssignment({ manager, edge }: Bdd): Set<number> {
+  if (edge === FALSE) throw new Error("The constant false has no satisfying assignment.");
+  const trueVariables = new Set<number>();
+  while (edge !== TRUE) {
+    const takeHigh = manager.low(edge) === FALSE;
+    if (takeHigh) trueVariables.add(manager.variableAt(edge));
+    edge = takeHigh ? manager.high(edge) : manager.low(edge);
+  }
+  return trueVariables;
+}

@@ -1,0 +1,62 @@
+// Mark and sweep, and growing the table. Both run only between operations, when the host knows every root.
+import { resetCache } from "./cache";
+import { NODES, setLevel, STACK, TERMINAL } from "./layout";
+import { capacity, FREE, link, nodeHigh, nodeLow, nodeVariable, release, resetTable, setNodeVariable } from "./nodes";
+
+const MARK: u32 = 0x80000000;
+const MAX_CACHE_ENTRIES: u32 = 1 << 22;
+
+/** Marks the nodes of f as live. */
+export function mark(f: u32): void {
+  let pending = STACK;
+  let node = f >> 1;
+  while (true) {
+    if (node != 0 && !(nodeVariable(node) & MARK)) {
+      setNodeVariable(node, nodeVariable(node) | MARK);
+      store<u32>(pending, nodeHigh(node) >> 1);
+      pending += 4;
+      node = nodeLow(node) >> 1;
+    } else if (pending != STACK) {
+      pending -= 4;
+      node = load<u32>(pending);
+    } else return;
+  }
+}
+
+/** Frees every node that is not marked. */
+export function sweep(): void {
+  for (let node: u32 = 1; node < capacity; node++) {
+    const variable = nodeVariable(node);
+    setNodeVariable(node, variable & MARK ? variable ^ MARK : FREE);
+  }
+  rebuild(capacity);
+}
+
+/** Grows the table to `nodes`, a power of two. Edges stay valid. False if the memory is not to be had. */
+export function resize(nodes: u32): bool {
+  const bytes = cacheAddress(nodes) + (cacheEntries(nodes) << 4);
+  const missingPages = <i32>((bytes + 0xffff) >> 16) - memory.size();
+  if (missingPages > 0 && memory.grow(missingPages) < 0) return false;
+  for (let node = capacity; node < nodes; node++) setNodeVariable(node, FREE);
+  setNodeVariable(0, TERMINAL);
+  setLevel(TERMINAL, TERMINAL);
+  rebuild(nodes);
+  return true;
+}
+
+function cacheAddress(nodes: u32): usize {
+  return NODES + nodes * 20;
+}
+
+function cacheEntries(nodes: u32): u32 {
+  return min(nodes, MAX_CACHE_ENTRIES);
+}
+
+function rebuild(nodes: u32): void {
+  resetTable(nodes);
+  for (let node = nodes - 1; node > 0; node--) {
+    if (nodeVariable(node) == FREE) release(node);
+    else link(node);
+  }
+  resetCache(cacheAddress(nodes), cacheEntries(nodes));
+}

@@ -1,0 +1,11 @@
+// The kernel's exports. ../kernel-instance.ts declares the same list for TypeScript.
+export { and } from "./and";
+export { andExists } from "./and-exists";
+export { mark, sweep, resize } from "./collect";
+export { ite } from "./ite";
+export { declareVariable, levelOfVariable, NODES, setRenaming } from "./layout";
+export { freeNodes, makeNode } from "./nodes";
+export { rename } from "./rename";
+export { restrict } from "./restrict";
+export { resetStack } from "./stack";
+export { countNodesOf, swapAdjacent } from "./swap";

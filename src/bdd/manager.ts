@@ -1,0 +1,216 @@
+import { Bdd } from "./bdd.ts";
+import { type Edge, FALSE, instantiateKernel, type Kernel, TERMINAL, TRUE } from "./kernel-instance.ts";
+
+/** With its hash table and cache, a table of this many nodes takes 704 MB. */
+export const MAX_NODES = 2 ** 25;
+
+const FIRST_NODES = 2 ** 12;
+
+export interface BddOptions {
+  maxNodes?: number;
+  /** Called now and then during long work. It may throw to stop that work. */
+  poll?: (nodesInUse: number) => void;
+  /** For tests: collect garbage at every safe point, so that a missing root shows at once. */
+  collectAlways?: boolean;
+}
+
+/** Pairs of variables, from and to. */
+export type Renaming = ReadonlyMap<number, number>;
+
+/** Within a scope's loop: ends the life of everything that the scope has made so far, except `survivors`. */
+export type RetainOnly = (survivors: readonly Bdd[]) => void;
+
+export class BddLimitError extends Error {}
+
+const TABLE_FULL = new Error("The node table is full.");
+
+/** Owns one kernel: its variables and their order, its memory, and the lifetime of every `Bdd` in it. */
+export class BddManager {
+  readonly false = new Bdd(this, FALSE);
+  readonly true = new Bdd(this, TRUE);
+
+  readonly #kernel: Kernel;
+  readonly #options: BddOptions;
+  readonly #order: number[] = [];
+  readonly #scoped: Bdd[] = [];
+  readonly #pinned = new Map<Edge, Bdd>();
+  readonly #renamingIds = new Map<Renaming, number>();
+  #activeRenaming: Renaming = new Map();
+  #capacity = 0;
+  #words = new Uint32Array();
+
+  constructor(options: BddOptions = {}) {
+    this.#options = options;
+    this.#kernel = instantiateKernel({
+      poll: () => this.poll(),
+      tableFull: () => {
+        throw TABLE_FULL;
+      },
+    });
+    this.#resize(FIRST_NODES);
+  }
+
+  /** For loops outside the kernel: gives the caller the same chance to watch or stop the work. */
+  poll(): void {
+    this.#options.poll?.(this.nodesInUse);
+  }
+
+  // Variables
+
+  /** Declares a variable below all others, and gives its number. */
+  addVariable(): number {
+    const variable = this.#order.length;
+    if (variable === TERMINAL) throw new BddLimitError(`The model needs more than ${TERMINAL} BDD variables.`);
+    this.#kernel.declareVariable(variable);
+    this.#order.push(variable);
+    return variable;
+  }
+
+  variable(variable: number): Bdd {
+    return this.cube([variable]);
+  }
+
+  /** The conjunction of the variables; those for which `value` is false are negated. */
+  cube(variables: readonly number[], value: (variable: number) => boolean = () => true): Bdd {
+    const bottomUp = variables.toSorted((a, b) => this.levelOf(b) - this.levelOf(a));
+    return this.compute((kernel) =>
+      bottomUp.reduce(
+        (rest, x) => (value(x) ? kernel.makeNode(x, FALSE, rest) : kernel.makeNode(x, rest, FALSE)),
+        TRUE,
+      ),
+    );
+  }
+
+  /** The variables from top to bottom. */
+  get order(): readonly number[] {
+    return this.#order;
+  }
+
+  levelOf(variable: number): number {
+    return this.#kernel.levelOfVariable(variable);
+  }
+
+  /** Brings the variables into the given order, by swaps of neighbours. Every live `Bdd` keeps its meaning. */
+  reorder(order: readonly number[]): void {
+    order.forEach((variable, target) => {
+      for (let level = this.levelOf(variable); level > target; level--) {
+        const above = this.#order[level - 1];
+        const needed = () => 2 * this.#kernel.countNodesOf(above);
+        if (this.#options.collectAlways || this.#kernel.freeNodes() < needed()) this.#collect();
+        while (this.#kernel.freeNodes() < needed()) this.#grow();
+        this.#kernel.swapAdjacent(above, variable);
+        this.#order.splice(level - 1, 2, variable, above);
+        this.poll();
+      }
+    });
+  }
+
+  // Lifetimes
+
+  /** Runs `body`, and then ends the life of every `Bdd` that it made, except the one, or the array, that it returns. */
+  scope<T>(body: (retainOnly: RetainOnly) => T): T {
+    const start = this.#scoped.length;
+    const retainOnly: RetainOnly = (survivors) => {
+      const surviving = new Set(survivors);
+      for (const bdd of this.#scoped.splice(start)) {
+        if (surviving.has(bdd)) this.#scoped.push(bdd);
+        else bdd.release();
+      }
+    };
+    let result: T | undefined;
+    try {
+      return (result = body(retainOnly));
+    } finally {
+      retainOnly((Array.isArray(result) ? result : [result]).filter((value) => value instanceof Bdd));
+    }
+  }
+
+  /** Nodes in the table, garbage included. */
+  get nodesInUse(): number {
+    return this.#capacity - this.#kernel.freeNodes();
+  }
+
+  // Reading nodes. An edge's complement mark is pushed down, so these walk the textbook diagram.
+
+  variableAt(f: Edge): number {
+    return this.#words[(f >>> 1) * 4];
+  }
+
+  low(f: Edge): Edge {
+    return this.#words[(f >>> 1) * 4 + 1] ^ (f & 1);
+  }
+
+  high(f: Edge): Edge {
+    return this.#words[(f >>> 1) * 4 + 2] ^ (f & 1);
+  }
+
+  // For `Bdd` alone
+
+  /**
+   * Runs one kernel operation. The time between operations is the only safe point, so an operation that fills the
+   * table is abandoned, and tried again after a collection or in a larger table.
+   */
+  compute(operation: (kernel: Kernel) => Edge): Bdd {
+    if (this.#options.collectAlways) this.#collect();
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return this.adopt(operation(this.#kernel));
+      } catch (error) {
+        this.#kernel.resetStack();
+        if (error !== TABLE_FULL) throw error;
+      }
+      this.#collect();
+      const crowded = this.nodesInUse > this.#capacity / 2 && this.#capacity < this.#maxNodes;
+      if (crowded || attempt > 0) this.#grow();
+    }
+  }
+
+  adopt(edge: Edge): Bdd {
+    const bdd = new Bdd(this, edge);
+    this.#scoped.push(bdd);
+    return bdd;
+  }
+
+  pin(edge: Edge): Bdd {
+    const bdd = this.#pinned.get(edge) ?? new Bdd(this, edge);
+    this.#pinned.set(edge, bdd);
+    return bdd;
+  }
+
+  /** Loads a renaming into the kernel, and gives the number that stands for it in the cache. */
+  activate(renaming: Renaming): number {
+    if (renaming !== this.#activeRenaming) {
+      for (const from of this.#activeRenaming.keys()) this.#kernel.setRenaming(from, from);
+      for (const [from, to] of renaming) this.#kernel.setRenaming(from, to);
+      this.#activeRenaming = renaming;
+    }
+    const id = this.#renamingIds.get(renaming) ?? this.#renamingIds.size;
+    this.#renamingIds.set(renaming, id);
+    return id;
+  }
+
+  // Memory
+
+  get #maxNodes(): number {
+    return Math.min(this.#options.maxNodes ?? MAX_NODES, MAX_NODES);
+  }
+
+  #collect(): void {
+    for (const bdd of this.#scoped) this.#kernel.mark(bdd.edge);
+    for (const edge of this.#pinned.keys()) this.#kernel.mark(edge);
+    this.#kernel.sweep();
+  }
+
+  #grow(): void {
+    if (this.#capacity >= this.#maxNodes) {
+      throw new BddLimitError(`The BDDs need more than the limit of ${this.#maxNodes.toLocaleString("en")} nodes.`);
+    }
+    this.#resize(this.#capacity * 2);
+  }
+
+  #resize(capacity: number): void {
+    if (!this.#kernel.resize(capacity)) throw new BddLimitError("The BDDs need more memory than there is.");
+    this.#capacity = capacity;
+    this.#words = new Uint32Array(this.#kernel.memory.buffer, this.#kernel.NODES.value, capacity * 4);
+  }
+}
