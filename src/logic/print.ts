@@ -1,0 +1,75 @@
+// Formulas as a textbook prints them. Parsing the result gives the same tree.
+import {
+  asCtlOperator,
+  type Formula,
+  type Infix,
+  isBinaryTemporal,
+  isQuantifier,
+  operandsOf,
+  type Relation,
+} from "./formula.ts";
+import { LETTERS, MEANINGS } from "./notation.ts";
+
+/** A run of a printed formula, with the role that decides its type face. */
+export interface Glyphs {
+  role: "name" | "temporal" | "symbol";
+  text: string;
+}
+
+const INFIX: Partial<Record<Infix, string>> = { and: "∧", or: "∨", xor: "⊕", implies: "→", iff: "↔" };
+const RELATION: Record<Relation, string> = { "=": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥" };
+
+/** A name as it must be written in a formula about a model that has it. */
+export function quoteName(name: string): string {
+  const plain = /^[\p{L}_][\p{L}\p{M}\p{N}_']*([.-][\p{L}\p{N}_]+)*(\[\d+\])*$/u.test(name);
+  const reserved = MEANINGS.has(name.toLowerCase()) || LETTERS.get(name)?.kind === "infix";
+  return plain && !reserved ? name : `"${name.replace(/["“”\\]/g, "\\$&")}"`;
+}
+
+const isInfix = (formula: Formula): boolean => operandsOf(formula).length > 1;
+
+export function typeset(formula: Formula): Glyphs[] {
+  const out: Glyphs[] = [];
+  const put = (role: Glyphs["role"], text: string) => void out.push({ role, text });
+  const term = (text: string) => (/^-?\d+(\.\d+)?$/.test(text) ? put("symbol", text) : put("name", quoteName(text)));
+
+  function write(node: Formula, brackets = ""): void {
+    if (brackets) put("symbol", brackets[0]);
+    if (node.op === "atom") put("name", quoteName(node.name.text));
+    else if (node.op === "compare") {
+      term(node.left.text);
+      put("symbol", ` ${RELATION[node.relation]} `);
+      term(node.right.text);
+    } else if (!("operands" in node)) put("symbol", node.op);
+    else if (isInfix(node)) writeInfix(node.op as Infix, node.operands);
+    else writePrefix(node, node.operands[0]);
+    if (brackets) put("symbol", brackets[1]);
+  }
+
+  function writeInfix(op: Infix, operands: Formula[]): void {
+    operands.forEach((operand, i) => {
+      if (i > 0) put(isBinaryTemporal(op) ? "temporal" : "symbol", ` ${INFIX[op] ?? op} `);
+      // Only the binding that every textbook shares is left to the reader.
+      const obvious = (op === "implies" || op === "iff") && (operand.op === "and" || operand.op === "or");
+      write(operand, isInfix(operand) && !obvious ? "()" : "");
+    });
+  }
+
+  function writePrefix(node: Formula, operand: Formula): void {
+    const enclosed = isInfix(operand) || operand.op === "compare";
+    if (node.op === "not") put("symbol", "¬");
+    else put("temporal", node.op);
+    if (isQuantifier(node.op) && isBinaryTemporal(operand.op)) return write(operand, "[]");
+    if (node.op !== "not" && !asCtlOperator(node)) put("symbol", " ");
+    write(operand, enclosed ? "()" : "");
+  }
+
+  write(formula);
+  return out;
+}
+
+export function printFormula(formula: Formula): string {
+  return typeset(formula)
+    .map(({ text }) => text)
+    .join("");
+}
