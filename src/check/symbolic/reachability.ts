@@ -1,0 +1,66 @@
+// Breadth-first search on sets: each round takes the image of the frontier, the states that were new in the last one.
+import type { Observer } from "./fixpoint.ts";
+import type { MoveSet, StateSet, StateSpace } from "./state-space.ts";
+
+/** μZ. initial ∨ image(Z) */
+export function reachableStates(space: StateSpace, observe?: Observer): StateSet {
+  return space.manager.scope((retainOnly) => {
+    let reached = space.none;
+    observe?.(reached);
+    for (let frontier = space.initial; !frontier.isFalse;) {
+      reached = reached.or(frontier);
+      observe?.(reached);
+      frontier = space.image(frontier).minus(reached);
+      retainOnly([reached, frontier]);
+      space.manager.poll();
+    }
+    observe?.(reached);
+    return reached;
+  });
+}
+
+/**
+ * The frontiers of a search from `from` that goes on only from moves in `through`: ring i holds the states at distance
+ * i. It stops at the first ring that meets `goal`, when no new state is left, or with `most` rings.
+ */
+export function rings(space: StateSpace, from: StateSet, through: MoveSet, goal: MoveSet, most = Infinity): StateSet[] {
+  const { manager } = space;
+  const found: StateSet[] = [];
+  for (let frontier = from, reached = from; !frontier.isFalse && found.length < most; manager.poll()) {
+    found.push(frontier);
+    if (frontier.intersects(goal)) break;
+    [frontier, reached] = manager.scope(() => {
+      const fresh = space.image(frontier.and(through)).minus(reached);
+      return [fresh, reached.or(fresh)];
+    });
+  }
+  return found;
+}
+
+/** One move from each ring, such that each leads to the next, and the last to the move `end`. */
+export function pathBack(space: StateSpace, before: readonly StateSet[], through: MoveSet, end: MoveSet): MoveSet[] {
+  const path: MoveSet[] = [];
+  for (const ring of before.toReversed()) {
+    const target = path.at(-1) ?? end;
+    path.push(space.manager.scope(() => space.pick(space.movesInto(space.statesOf(target)).and(ring).and(through))));
+    space.manager.poll();
+  }
+  return path.reverse();
+}
+
+/** A shortest sequence of moves from `from` that ends in `goal`, all but the last in `through`; of at most `most` moves. */
+export function shortestPath(
+  space: StateSpace,
+  from: StateSet,
+  through: MoveSet,
+  goal: MoveSet,
+  most?: number,
+): MoveSet[] | undefined {
+  return space.manager.scope(() => {
+    const found = rings(space, from, through, goal, most);
+    const arrived = found.pop()?.and(goal) ?? space.none;
+    if (arrived.isFalse) return undefined;
+    const end = space.pick(arrived);
+    return [...pathBack(space, found, through, end), end];
+  });
+}

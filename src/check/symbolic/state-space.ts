@@ -1,0 +1,142 @@
+import type { Bdd } from "../../bdd/bdd.ts";
+import { countAssignments, evaluate, firstAssignment } from "../../bdd/inspect.ts";
+import { BddManager, type BddOptions, type Renaming } from "../../bdd/manager.ts";
+import { type Literal, nodeOf } from "../../model/circuit.ts";
+import type { Step } from "../../model/trace.ts";
+import { type Bit, bitsOf, type TransitionSystem } from "../../model/transition-system.ts";
+import { bddsOf } from "./circuit-bdd.ts";
+
+/** A set of states, as its characteristic function. It never holds a code that is not a state. */
+export type StateSet = Bdd;
+
+/** A set of pairs of a state and the inputs taken in leaving it. Any state set is one, with all inputs. */
+export type MoveSet = Bdd;
+
+/** A transition system in BDDs, with the two steps that all symbolic algorithms are made of: image and pre-image. */
+export class StateSpace {
+  readonly manager: BddManager;
+  readonly all: StateSet;
+  readonly initial: StateSet;
+  /** R(V, I, V′) */
+  readonly relation: Bdd;
+  readonly justice: MoveSet[];
+
+  readonly #system: TransitionSystem;
+  /** The BDD variable of each leaf node, and the other way round. */
+  readonly #variables = new Map<number, number>();
+  readonly #leaves: Literal[] = [];
+  readonly #current: number[];
+  readonly #currentAndInputs: number[];
+  readonly #cubes: Record<"inputs" | "next" | "currentAndInputs" | "nextAndInputs", Bdd>;
+  /** Exchanges V and V′. */
+  readonly #swap: Renaming;
+
+  /** Each bit's next value lies just below its current one, which keeps the relation small and renaming cheap. */
+  constructor(system: TransitionSystem, options?: BddOptions, order: readonly Bit[] = bitsOf(system)) {
+    const manager = (this.manager = new BddManager(options));
+    this.#system = system;
+    for (const leaf of order.flatMap(leavesOf)) {
+      this.#variables.set(nodeOf(leaf), manager.addVariable());
+      this.#leaves.push(leaf);
+    }
+
+    const stateBits = order.filter((bit) => bit.next !== undefined);
+    const inputs = order.filter((bit) => bit.next === undefined).map((bit) => this.#variableOf(bit.current));
+    const next = stateBits.map((bit) => this.#variableOf(bit.next!));
+    this.#current = stateBits.map((bit) => this.#variableOf(bit.current));
+    this.#currentAndInputs = [...this.#current, ...inputs];
+    this.#swap = new Map(this.#current.flatMap((x, i) => [[x, next[i]] as const, [next[i], x] as const]));
+    this.#cubes = {
+      inputs: manager.cube(inputs).keep(),
+      next: manager.cube(next).keep(),
+      currentAndInputs: manager.cube(this.#currentAndInputs).keep(),
+      nextAndInputs: manager.cube([...next, ...inputs]).keep(),
+    };
+
+    const { circuit } = system;
+    const constraints = [system.invariant, system.initial, system.step].map((list) => circuit.all(list));
+    [this.all, this.initial, this.relation, ...this.justice] = manager.scope(() => {
+      const [all, initial, step, ...justice] = this.#bddsOf([...constraints, ...system.justice]);
+      const sets = [all, initial, step.and(this.primed(all)), ...justice];
+      return sets.map((set) => set.and(all).keep());
+    });
+  }
+
+  get none(): StateSet {
+    return this.manager.false;
+  }
+
+  /** For each literal, the states in which it is true. */
+  setsOf(literals: Literal[]): StateSet[] {
+    return this.manager.scope(() => this.#bddsOf(literals).map((set) => set.and(this.all)));
+  }
+
+  complement(set: StateSet): StateSet {
+    return this.all.minus(set);
+  }
+
+  /** The same set over the next-state bits. */
+  primed(set: StateSet): Bdd {
+    return set.rename(this.#swap);
+  }
+
+  /** ∃I, V′. R(V, I, V′) ∧ set(V′): the states that have a successor in the set. */
+  preImage(set: StateSet): StateSet {
+    return this.relation.andExists(this.primed(set), this.#cubes.nextAndInputs);
+  }
+
+  /** ∃V′. R(V, I, V′) ∧ set(V′): the moves that can lead into the set. */
+  movesInto(set: StateSet): MoveSet {
+    return this.relation.andExists(this.primed(set), this.#cubes.next);
+  }
+
+  /** (∃V, I. moves(V, I) ∧ R(V, I, V′))[V/V′]: the states to which the moves can lead. */
+  image(moves: MoveSet): StateSet {
+    return this.relation.andExists(moves, this.#cubes.currentAndInputs).rename(this.#swap);
+  }
+
+  /** ∃I. moves(V, I) */
+  statesOf(moves: MoveSet): StateSet {
+    return moves.exists(this.#cubes.inputs);
+  }
+
+  count(set: StateSet): bigint {
+    return countAssignments(set, this.#current);
+  }
+
+  /** The set of just one move of a set that is not empty. */
+  pick(moves: MoveSet): MoveSet {
+    const chosen = firstAssignment(moves);
+    return this.manager.cube(this.#currentAndInputs, (variable) => chosen.has(variable));
+  }
+
+  /** The values in a set made by `pick`. */
+  stepOf(move: MoveSet): Step {
+    return new Set([...firstAssignment(move)].map((variable) => this.#leaves[variable]));
+  }
+
+  contains(set: Bdd, isTrue: (leaf: Literal) => boolean): boolean {
+    return evaluate(set, (variable) => isTrue(this.#leaves[variable]));
+  }
+
+  /** The leaves that the BDD's levels test, from the top. */
+  get levels(): Literal[] {
+    return this.manager.order.map((variable) => this.#leaves[variable]);
+  }
+
+  reorder(order: readonly Bit[]): void {
+    this.manager.reorder(order.flatMap(leavesOf).map((leaf) => this.#variableOf(leaf)));
+  }
+
+  #variableOf(leaf: Literal): number {
+    return this.#variables.get(nodeOf(leaf))!;
+  }
+
+  #bddsOf(literals: Literal[]): Bdd[] {
+    return bddsOf(this.manager, this.#system.circuit, this.#variables, literals);
+  }
+}
+
+function leavesOf({ current, next }: Bit): Literal[] {
+  return next === undefined ? [current] : [current, next];
+}

@@ -1,0 +1,101 @@
+// Counterexamples and witnesses for CTL, after Clarke, Grumberg, McMillan and Zhao.
+//
+// A counterexample to φ is a witness of "φ fails". One path can show an existential claim, and go on from its end to
+// show a claim nested in it. It cannot show a universal claim, or two paths at once: there it stops, and says so.
+import { casesOf, type Claim, type PathClaim, pathClaimOf } from "../../logic/claims.ts";
+import { asCtlOperator, type CtlOperator, isPropositional } from "../../logic/formula.ts";
+import type { Trace } from "../../model/trace.ts";
+import type { CtlChecker } from "./ctl.ts";
+import { fairLasso } from "./lasso.ts";
+import { pathBack, rings } from "./reachability.ts";
+import type { MoveSet, StateSet } from "./state-space.ts";
+
+export interface Witness extends Trace {
+  /** For each step, the claims that are true there and that the argument uses, outermost first. */
+  claims: Claim[][];
+  /** Whether the path shows a temporal operator at all. */
+  temporal: boolean;
+  /** Whether the path alone proves the claim. */
+  complete: boolean;
+}
+
+type Path = Omit<Witness, "steps"> & { moves: MoveSet[] };
+
+/** A shortest path from one of the fair states `from`, in all of which the claim is true, that shows it. */
+export function witness(checker: CtlChecker, claim: Claim, from: StateSet): Witness {
+  return checker.space.manager.scope(() => {
+    const { moves, ...path } = showAll(checker, [claim], from);
+    return { ...path, steps: moves.map((move) => checker.space.stepOf(move)) };
+  });
+}
+
+function stop({ space }: CtlChecker, from: StateSet, complete: boolean): Path {
+  return { moves: [space.pick(from)], loop: null, claims: [[]], temporal: false, complete };
+}
+
+function better(a: Path, b: Path): Path {
+  if (a.complete !== b.complete) return a.complete ? a : b;
+  return b.moves.length < a.moves.length ? b : a;
+}
+
+/** Shows a conjunction, by following the first claim that has a path. */
+function showAll(checker: CtlChecker, claims: Claim[], from: StateSet): Path {
+  const temporal = claims.filter(({ formula }) => !isPropositional(formula));
+  let path = stop(checker, from, true);
+  for (const claim of temporal) if (!path.temporal) path = show(checker, claim, from);
+  path.claims[0] = [...claims, ...path.claims[0]];
+  return { ...path, complete: path.complete && temporal.length < 2 };
+}
+
+function show(checker: CtlChecker, claim: Claim, from: StateSet): Path {
+  const operator = asCtlOperator(claim.formula);
+  if (operator) {
+    const existential = (operator.quantifier === "E") === claim.holds;
+    return existential ? showOperator(checker, operator, from) : stop(checker, from, false);
+  }
+  const cases = casesOf(claim)
+    .map((claims) => ({ claims, states: from.and(checker.statesWhere(claims)) }))
+    .filter(({ states }) => !states.isFalse);
+  // Both cases of ↔ and ⊕ lead into the same operands, and trying both at every level would take exponential time.
+  const tried = claim.formula.op === "iff" || claim.formula.op === "xor" ? cases.slice(0, 1) : cases;
+  return tried.map(({ claims, states }) => showAll(checker, claims, states)).reduce(better);
+}
+
+function showOperator(checker: CtlChecker, operator: CtlOperator, from: StateSet): Path {
+  const { space } = checker;
+  const claim = pathClaimOf(operator);
+  if (claim) return showReaching(checker, claim, from) ?? showStaying(checker, claim.stay, from);
+
+  const goal = [{ formula: operator.operands[0], holds: operator.quantifier === "E" }];
+  const rest = showAll(checker, goal, space.image(from).and(checker.statesWhere(goal)).and(checker.fair));
+  return join(pathBack(space, [from], space.all, rest.moves[0]), [], rest);
+}
+
+function showReaching(checker: CtlChecker, { stay, goal }: PathClaim, from: StateSet): Path | undefined {
+  if (!goal) return undefined;
+  const through = checker.statesWhere(stay);
+  const target = checker.statesWhere(goal).and(checker.fair);
+  const layers = rings(checker.space, from, through, target);
+  const arrived = layers.pop()!.and(target);
+  if (arrived.isFalse) return undefined;
+  const rest = showAll(checker, goal, arrived);
+  return join(pathBack(checker.space, layers, through, rest.moves[0]), stay, rest);
+}
+
+function showStaying(checker: CtlChecker, stay: Claim[], from: StateSet): Path {
+  const region = checker.existsGlobally(checker.statesWhere(stay));
+  const { moves, loop } = fairLasso(checker.space, from.and(region), region);
+  const complete = stay.every(({ formula }) => isPropositional(formula));
+  return { moves, loop, claims: moves.map(() => stay), temporal: true, complete };
+}
+
+/** `lead`, along which `stay` is true, and then `rest`. */
+function join(lead: MoveSet[], stay: Claim[], rest: Path): Path {
+  return {
+    moves: [...lead, ...rest.moves],
+    loop: rest.loop === null ? null : lead.length + rest.loop,
+    claims: [...lead.map(() => stay), ...rest.claims],
+    temporal: true,
+    complete: rest.complete && (lead.length === 0 || stay.every(({ formula }) => isPropositional(formula))),
+  };
+}

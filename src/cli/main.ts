@@ -1,0 +1,66 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { EXIT, runCheck, refuse } from "./check.ts";
+import { serve } from "./serve.ts";
+
+function numberArgument(what: string, accepts: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    if (text.trim() === "" || !accepts(Number(text))) throw new InvalidArgumentError(`It must be ${what}.`);
+    return Number(text);
+  };
+}
+
+const seconds = numberArgument("a number of seconds above 0", (value) => value > 0);
+const count = numberArgument("a whole number, 0 or more", (value) => Number.isInteger(value) && value >= 0);
+const port = numberArgument("a port number", (value) => Number.isInteger(value) && value >= 0 && value < 65536);
+
+const program = new Command("kripke").description("The model checker of Kripke Lab.").version(version).exitOverride();
+
+program
+  .command("check")
+  .description("check the formulas of a model")
+  .argument("[file]", "a .kripke.json drawing or a five-line assignment; - or nothing for standard input")
+  .option(
+    "--formula <formula>",
+    "check this in place of the file's formulas; may be repeated",
+    (formula: string, all: string[] = []) => [...all, formula],
+  )
+  .option("--json", "print one JSON object")
+  .addOption(
+    new Option("--output <format>", "how to print the answer")
+      .choices(["text", "json", "assignment"])
+      .conflicts("json"),
+  )
+  .option("--reachable", "count the reachable states")
+  .addOption(new Option("--engine <engine>", "the engine to use").choices(["auto", "bdd", "bmc", "induction", "ic3"]))
+  .option("--bound <k>", "the depth limit of a bounded engine", count)
+  .option("--timeout <seconds>", "answer “unknown” for what is not done by then", seconds)
+  .addHelpText("after", "\nExit code: 0 all hold, 1 some fail, 2 bad input, 3 none fails but some are unknown.")
+  .action(runCheck);
+
+program
+  .command("serve")
+  .description("serve the page on this computer")
+  .option("--port <port>", "the port; 0 for any free one", port, 4173)
+  .action(serve);
+
+// `kripke check … | head` closes the pipe early, which is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Node's own exit code for an exception is 1, which a script would take for "fails".
+  const isUsage = error instanceof CommanderError;
+  if (!isUsage) console.error(error);
+  const failed = !isUsage || error.exitCode !== 0;
+  if (failed && /(^| )--(json|output[ =]json)( |$)/.test(process.argv.join(" "))) {
+    console.log(
+      JSON.stringify(refuse(isUsage ? "usage" : "internal-error", (error as Error).message.replace(/^error: /, ""))),
+    );
+  }
+  process.exitCode = !failed ? EXIT.holds : isUsage ? EXIT.badInput : EXIT.unknown;
+}

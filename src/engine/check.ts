@@ -1,0 +1,85 @@
+import { BddLimitError } from "../bdd/manager.ts";
+import type { ReadGraph } from "../formats/graph/document.ts";
+import { compileGraph } from "../formats/graph/compile.ts";
+import { openDocument } from "../formats/open.ts";
+import { applyFix, type Diagnostic, isError, positionOf, type Span } from "../logic/diagnostic.ts";
+import { logicOf } from "../logic/formula.ts";
+import type { Answer, GraphDiagnostic } from "./answers.ts";
+import { GraphCheck, inputDiagnostics, unknownAnswer } from "./graph-check.ts";
+import type { CheckOptions, Report, ReportDiagnostic, Result } from "./report.ts";
+
+class OutOfTime extends Error {}
+
+/**
+ * Checks the formulas of a document, given as the text or the bytes of a file in any format that Kripke Lab opens.
+ * Bad input does not throw: it gives a report with an error among its diagnostics.
+ */
+export function check(source: string | Uint8Array, options: CheckOptions = {}): Report {
+  const deadline = performance.now() + (options.timeout ?? Infinity) * 1000;
+  const { text, graph, ...opened } = openDocument(source);
+  const diagnostics = opened.diagnostics.map((diagnostic) => placed(diagnostic, text, diagnostic.span));
+  if (!graph) return { results: [], diagnostics };
+
+  const document = { ...graph.document, formulas: options.formulas ?? graph.document.formulas };
+  const compiled = compileGraph(document);
+  const note = (found: GraphDiagnostic[]) =>
+    found.forEach((one) => diagnostics.push(located(one, text, graph, options)));
+  const inInput = inputDiagnostics(compiled);
+  note(inInput);
+  if (inInput.some(isError)) return { results: [], diagnostics };
+
+  const answers: Answer[] = [];
+  let reachable: string | undefined;
+  let unanswered = `The engine “${options.engine}” cannot check this formula.`;
+  try {
+    const graphCheck = new GraphCheck(document, compiled, {
+      poll() {
+        if (performance.now() > deadline) throw new OutOfTime(`The time limit of ${options.timeout} s was reached.`);
+      },
+    });
+    note(graphCheck.warnings());
+    const byBdds = ["auto", "bdd"].includes(options.engine ?? "auto");
+    if (byBdds) document.formulas.forEach((_, index) => answers.push(graphCheck.answer(index)));
+    if (options.reachable) reachable = String(graphCheck.space.count(graphCheck.reachable));
+  } catch (error) {
+    if (!(error instanceof OutOfTime || error instanceof BddLimitError)) throw error;
+    unanswered = error.message;
+    diagnostics.push({
+      severity: "warning",
+      code: error instanceof OutOfTime ? "timeout" : "out-of-memory",
+      message: unanswered,
+    });
+  }
+
+  const names = (states: readonly number[]) => states.map((state) => document.states[state].name);
+  const results = document.formulas.map((formula, index): Result => {
+    const { verdict, reason, states, failing, trace } = answers[index] ?? unknownAnswer(unanswered);
+    const path = trace && names(trace.states);
+    return {
+      ...{ formula, logic: logicOf(compiled.formulas[index].property!.formula), instance: "", verdict },
+      ...(reason && { reason }),
+      ...(states && { states: names(states), failing: names(failing) }),
+      ...(path && {
+        trace: { states: path.map((state) => ({ state })), inputs: path.map(() => ({})), loop: trace.loop },
+      }),
+    };
+  });
+  return { ...(reachable && { reachable }), results, diagnostics };
+}
+
+function placed({ severity, code, message }: Diagnostic, text: string, span?: Span): ReportDiagnostic {
+  return { severity, code, message, ...(span && positionOf(text, span.start)) };
+}
+
+function located(diagnostic: GraphDiagnostic, text: string, graph: ReadGraph, options: CheckOptions): ReportDiagnostic {
+  const { place, span, fixes } = diagnostic;
+  if (!place || place.list === "states") return placed(diagnostic, text, place && graph.locate(place));
+  const given = place.list === "formulas" ? options.formulas?.[place.index] : undefined;
+  const formula = given ?? graph.document[place.list][place.index];
+  return {
+    ...(given === undefined
+      ? placed(diagnostic, text, graph.locate(place, span))
+      : { ...placed(diagnostic, given, span), formula }),
+    ...(fixes?.length && { suggestions: fixes.map((fix) => applyFix(formula, fix)) }),
+  };
+}

@@ -1,0 +1,83 @@
+// The equation of each fixpoint that the checker solves, written as a textbook has it.
+import type { Equation } from "../check/symbolic/fixpoint.ts";
+import { type Claim, type PathClaim, pathClaimOf } from "../logic/claims.ts";
+import { type CtlOperator, type Formula, operandsOf } from "../logic/formula.ts";
+import { typeset } from "../logic/print.ts";
+import type { EquationPart, FixpointOutline } from "./answers.ts";
+
+/** An outline without its length. If `dual` is set, the iterates to show are the complements of those observed. */
+export type Described = Omit<FixpointOutline, "last"> & { dual: boolean };
+
+export interface Context {
+  /** Missing for the sets of fair and of reachable states. */
+  operator?: CtlOperator;
+  justice: readonly Formula[];
+  everyStateFair: boolean;
+}
+
+type Parts = EquationPart[];
+
+/** A template in which Z and Y are unknowns, and EX and AX are operators. */
+function math(literals: TemplateStringsArray, ...inserted: Parts[]): Parts {
+  return literals.flatMap((literal, i) => [
+    ...literal.split(/([EA]X|[ZY]|\bE(?=\[)| U )/).map((text): EquationPart => {
+      return { role: /^[ZY]$/.test(text) ? "unknown" : /^([EA]X|E| U )$/.test(text) ? "temporal" : "symbol", text };
+    }),
+    ...(inserted[i] ?? []),
+  ]);
+}
+
+const joined = (terms: Parts[]): Parts => terms.reduce((all, term) => math`${all} ∧ ${term}`);
+const conjunction = (terms: Parts[]): Parts => (terms.length > 1 ? math`(${joined(terms)})` : terms[0]);
+const operand = (formula: Formula): Parts =>
+  operandsOf(formula).length > 1 ? math`(${typeset(formula)})` : typeset(formula);
+
+function claimed({ formula, holds }: Claim): Parts {
+  if (holds) return operand(formula);
+  return formula.op === "not"
+    ? operand(formula.operands[0])
+    : typeset({ op: "not", operands: [formula], span: formula.span });
+}
+
+const subscript = (n: number): string => String(n).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+
+function textbookBody({ quantifier, temporal, operands }: CtlOperator): Parts {
+  const [p, q] = operands.map(operand);
+  const next = quantifier === "E" ? math`EX Z` : math`AX Z`;
+  if (temporal === "F") return math`${p} ∨ ${next}`;
+  if (temporal === "G") return math`${p} ∧ ${next}`;
+  return temporal === "R" ? math`${q} ∧ (${p} ∨ ${next})` : math`${q} ∨ (${p} ∧ ${next})`;
+}
+
+export function describe(equation: Equation, { operator, justice, everyStateFair }: Context): Described {
+  const plain = { unknown: "Z", dual: false, complemented: false };
+  if (equation.kind === "reachable") {
+    return { ...plain, title: "Reachable states", kind: "least", body: math`initial ∨ image(Z)` };
+  }
+  if (equation.kind === "until-justice") {
+    const z: Parts = [{ role: "symbol", text: `Z${subscript(equation.round - 1)}` }];
+    const title = `Inside Z${subscript(equation.round)}: reaching constraint ${equation.constraint + 1}`;
+    const body = math`(${z} ∧ ${operand(justice[equation.constraint])}) ∨ (${z} ∧ EX Y)`;
+    return { ...plain, title, kind: "least", unknown: "Y", body };
+  }
+
+  const least = equation.kind === "until";
+  const universal = operator?.quantifier === "A";
+  const { stay, goal, orForever }: PathClaim = (operator && pathClaimOf(operator)) ?? { stay: [], orForever: true };
+  if (operator && everyStateFair && (justice.length === 0 || !orForever)) {
+    // The complements of the iterates of an E operator are exactly the iterates of its dual A operator.
+    const kind = least === universal ? "greatest" : "least";
+    return { ...plain, title: `The ${kind} fixpoint`, kind, body: textbookBody(operator), dual: universal };
+  }
+
+  const staying = stay.map(claimed);
+  if (equation.kind === "fair-globally") {
+    const visits = justice.map((constraint) => math`EX E[Z U (Z ∧ ${operand(constraint)})]`);
+    const title = "Fair paths (Emerson–Lei)";
+    return { ...plain, title, kind: "greatest", body: joined([...staying, ...visits]), complemented: universal };
+  }
+  const step = [...staying, math`EX Z`];
+  const body = goal ? math`${conjunction([...goal.map(claimed), math`fair`])} ∨ ${conjunction(step)}` : joined(step);
+  const title = least ? "Reaching a fair goal" : "Infinite paths";
+  return { ...plain, title, kind: least ? "least" : "greatest", body, complemented: universal };
+}

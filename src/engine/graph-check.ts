@@ -1,0 +1,120 @@
+import type { BddOptions } from "../bdd/manager.ts";
+import { CtlChecker } from "../check/symbolic/ctl.ts";
+import { reachableStates } from "../check/symbolic/reachability.ts";
+import { type StateSet, StateSpace } from "../check/symbolic/state-space.ts";
+import { witness } from "../check/symbolic/witness.ts";
+import type { CompiledGraph } from "../formats/graph/compile.ts";
+import type { GraphDocument } from "../formats/graph/document.ts";
+import { inOrder } from "../formats/graph/encoding.ts";
+import type { Claim } from "../logic/claims.ts";
+import { isError } from "../logic/diagnostic.ts";
+import { type Formula, logicOf, preorder, subformulasOf } from "../logic/formula.ts";
+import { replay } from "../model/replay.ts";
+import { codeIn, type Step } from "../model/trace.ts";
+import type { Bit } from "../model/transition-system.ts";
+import type { Answer, AnswerTrace, GraphDiagnostic } from "./answers.ts";
+import { modelWarnings, vacuityOf } from "./warnings.ts";
+
+export const unknownAnswer = (reason: string): Answer => ({ verdict: "unknown", reason, failing: [] });
+
+/** What is wrong with a drawing's formulas and fairness constraints. */
+export function inputDiagnostics({ formulas, fairness }: CompiledGraph): GraphDiagnostic[] {
+  const lists = { fairness, formulas: formulas.map(({ diagnostics }) => diagnostics) };
+  return (["fairness", "formulas"] as const).flatMap((list) =>
+    lists[list].flatMap((diagnostics, index) =>
+      diagnostics.map((diagnostic) => ({ ...diagnostic, place: { list, index } })),
+    ),
+  );
+}
+
+/** One drawing under the BDD engine: runs the algorithms, and turns their sets and paths back into its states. */
+export class GraphCheck {
+  readonly space: StateSpace;
+  readonly checker: CtlChecker;
+  readonly bits: readonly Bit[];
+
+  readonly #stateByCode: Map<string, number>;
+  #reachable?: StateSet;
+
+  constructor(
+    readonly document: GraphDocument,
+    readonly compiled: CompiledGraph,
+    options?: BddOptions,
+  ) {
+    this.bits = compiled.system.variables[0].bits;
+    this.#stateByCode = new Map(compiled.encoding.codes.map((code, state) => [code, state]));
+    this.space = new StateSpace(compiled.system, options, this.bitsInOrder(document.order));
+    this.checker = new CtlChecker(this.space);
+  }
+
+  get reachable(): StateSet {
+    return (this.#reachable ??= this.space.manager.scope(() => reachableStates(this.space).keep()));
+  }
+
+  /** Why it is not known which paths are fair, if it is not. */
+  get fairnessUnknown(): string | undefined {
+    if (this.compiled.fairness.flat().some(isError)) return "A fairness constraint has an error.";
+    return this.compiled.system.compassion.length > 0 ? "Strong fairness cannot be checked yet." : undefined;
+  }
+
+  warnings(): GraphDiagnostic[] {
+    return this.space.manager.scope(() => modelWarnings(this));
+  }
+
+  answer(index: number): Answer {
+    const { property, diagnostics } = this.compiled.formulas[index];
+    if (!property) return unknownAnswer(diagnostics[0].message);
+    const logic = logicOf(property.formula);
+    if (logic !== "ctl") return unknownAnswer(`This is ${logic.toUpperCase()}, and only CTL can be checked so far.`);
+    if (this.fairnessUnknown) return unknownAnswer(this.fairnessUnknown);
+
+    return this.space.manager.scope((): Answer => {
+      const satisfying = this.checker.check(property);
+      const states = this.statesIn(satisfying);
+      const fairInitial = this.space.initial.and(this.checker.fair);
+      if (fairInitial.isFalse) return { verdict: "holds", reason: vacuityOf(this)?.cause, states, failing: [] };
+
+      const failing = fairInitial.minus(satisfying);
+      const holds = failing.isFalse;
+      const trace = this.#trace({ formula: property.formula, holds }, holds ? fairInitial : failing);
+      if (holds) return { verdict: "holds", states, failing: [], ...(trace.temporal && { trace }) };
+      return { verdict: "fails", states, failing: this.statesIn(failing), trace };
+    });
+  }
+
+  /** In the order that numbers them. */
+  subformulas(index: number): Formula[] {
+    return preorder(this.compiled.formulas[index].property!.formula, subformulasOf);
+  }
+
+  statesIn(set: StateSet): number[] {
+    const position: number[] = [];
+    this.bits.forEach(({ current }, i) => (position[current] = i));
+    const { codes } = this.compiled.encoding;
+    return [...codes.keys()].filter((state) =>
+      this.space.contains(set, (leaf) => codes[state][position[leaf]] === "1"),
+    );
+  }
+
+  stateAt(step: Step): number {
+    return this.#stateByCode.get(codeIn(step, this.compiled.system.variables[0]))!;
+  }
+
+  bitsInOrder(order: readonly string[]): Bit[] {
+    const names = this.compiled.encoding.bits;
+    return inOrder(names, order).map((name) => this.bits[names.indexOf(name)]);
+  }
+
+  #trace(claim: Claim, from: StateSet): AnswerTrace {
+    const { steps, claims, ...path } = witness(this.checker, claim, from);
+    const flaw = replay(this.compiled.system, { steps, loop: path.loop });
+    if (flaw) throw new Error(`Internal error: a trace failed its replay, because ${flaw}.`);
+
+    const numbers = new Map(preorder(claim.formula, subformulasOf).map((formula, i) => [formula, i]));
+    return {
+      ...path,
+      states: steps.map((step) => this.stateAt(step)),
+      claims: claims.map((here) => here.map(({ formula, holds }) => ({ subformula: numbers.get(formula)!, holds }))),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+// The public shape of an answer: what `check` returns and `kripke check --json` prints.
+
+export interface CheckOptions {
+  /** Checked in place of the document's own formulas. */
+  formulas?: readonly string[];
+  /** Also count the reachable states. */
+  reachable?: boolean;
+  /** A formula that the named engine cannot handle is `unknown`. */
+  engine?: "auto" | "bdd" | "bmc" | "induction" | "ic3";
+  /** In seconds. Formulas that are not answered by then are `unknown`. */
+  timeout?: number;
+}
+
+export type Verdict = "holds" | "fails" | "unknown";
+
+export interface Report {
+  /** The exact number of reachable states, in decimal, if it was asked for. */
+  reachable?: string;
+  /** In the order of the formulas. Empty if there is an error among the diagnostics. */
+  results: Result[];
+  diagnostics: ReportDiagnostic[];
+}
+
+export interface Result {
+  formula: string;
+  logic: "ctl" | "ltl" | "ctl*";
+  /** The module instance that the formula belongs to: "" in a drawing. */
+  instance: string;
+  verdict: Verdict;
+  /** Why the verdict is `unknown`, or why it is `holds` only vacuously. */
+  reason?: string;
+  /** The names of all the states that satisfy the formula. */
+  states?: string[];
+  /** The names of the fair initial states that do not. */
+  failing?: string[];
+  /** A counterexample for every failure, and a witness where one path shows why the formula holds. */
+  trace?: ReportTrace;
+}
+
+export interface ReportTrace {
+  /** Each variable's value at each step. A drawing has the one variable "state". */
+  states: Record<string, string>[];
+  /** `inputs[i]` is taken in leaving `states[i]`. */
+  inputs: Record<string, string>[];
+  /** The last state steps to `states[loop]`; null for a finite trace. */
+  loop: number | null;
+}
+
+export interface ReportDiagnostic {
+  severity: "error" | "warning" | "info";
+  /** Stable across releases, unlike the message. */
+  code: string;
+  message: string;
+  /** Counted from 1: in the file, or in the formula if `formula` is given. */
+  line?: number;
+  column?: number;
+  /** The formula that it is about, if that came from the options and not from the file. */
+  formula?: string;
+  /** For a problem in a formula: that formula as it might have been meant. */
+  suggestions?: string[];
+}

@@ -1,0 +1,120 @@
+// A drawing as a transition system, the way the lectures write it down: with ξ(s) the conjunction that spells s's code,
+//
+//   ξ(Q) = ⋁ ξ(s) over s in Q        ξ(R) = ⋁ ξ(s) ∧ ξ(t)′ over the transitions s → t
+import type { Diagnostic } from "../../logic/diagnostic.ts";
+import { type Formula, isAtom, operandsOf, preorder } from "../../logic/formula.ts";
+import { Circuit, FALSE, type Literal, not, TRUE } from "../../model/circuit.ts";
+import type { Bit, Property, TransitionSystem } from "../../model/transition-system.ts";
+import { type GraphDocument, successorsOf } from "./document.ts";
+import { encode, type Encoding } from "./encoding.ts";
+import { Vocabulary } from "./vocabulary.ts";
+
+export interface CompiledGraph {
+  /** Has one variable, "state", whose bits are the encoding's. */
+  system: TransitionSystem;
+  encoding: Encoding;
+  /** The indices of the states that no transition leaves. */
+  deadEnds: number[];
+  /** One for each of the document's; without a property if it has an error. */
+  formulas: { property?: Property; diagnostics: Diagnostic[] }[];
+  /** One for each of the document's. */
+  fairness: Diagnostic[][];
+  /** What each of the system's justice sets says. */
+  justice: Formula[];
+}
+
+export function compileGraph(document: GraphDocument): CompiledGraph {
+  const { states } = document;
+  const circuit = new Circuit();
+  const vocabulary = new Vocabulary(states);
+  const encoding = encode(document);
+  const { codes } = encoding;
+  const bits = encoding.bits.map((name): Required<Bit> => ({ name, current: circuit.leaf(), next: circuit.leaf() }));
+
+  const cubes = (when: "current" | "next") =>
+    codes.map((code) =>
+      bits.reduceRight((rest, bit, i) => circuit.and(code[i] === "1" ? bit[when] : not(bit[when]), rest), TRUE),
+    );
+  const [now, then] = [cubes("current"), cubes("next")];
+  // Neighbours in the order of codes share most of their BDD, so joining them first keeps the partial sums small.
+  const byCode = (a: number, b: number) => (codes[a] < codes[b] ? -1 : 1);
+  const anyOf = (indices: number[], term: (state: number) => Literal = (state) => now[state]) =>
+    circuit.any(indices.toSorted(byCode).map(term));
+
+  const everyState = [...states.keys()];
+  const successors = successorsOf(document);
+  const deadEnds = everyState.filter((state) => successors[state].length === 0);
+  if (document.deadEnds === "loop") for (const state of deadEnds) successors[state] = [state];
+
+  const labelBits = new Map(
+    bits.filter(({ name }) => vocabulary.labels.has(name)).map((bit) => [bit.name, bit.current]),
+  );
+  function literalOf(formula: Formula): Literal {
+    if (formula.op === "atom" && labelBits.has(formula.name.text)) return labelBits.get(formula.name.text)!;
+    if (isAtom(formula)) return anyOf(vocabulary.statesWhere(formula));
+    return connect(circuit, formula.op, operandsOf(formula).map(literalOf));
+  }
+
+  const fairness = document.fairness.map((text) => vocabulary.readFairness(text));
+  const constraints = fairness.flatMap((parsed) => parsed.constraints ?? []);
+  const justice = constraints.filter(({ provided }) => !provided).map(({ often }) => often);
+
+  return {
+    system: {
+      circuit,
+      variables: [
+        { name: "state", role: "state", bits, values: new Map(codes.map((code, i) => [code, states[i].name])) },
+      ],
+      invariant: [anyOf(everyState)],
+      initial: [anyOf(everyState.filter((state) => states[state].initial))],
+      step: [
+        anyOf(everyState, (state) =>
+          circuit.and(
+            now[state],
+            anyOf(successors[state], (target) => then[target]),
+          ),
+        ),
+      ],
+      justice: justice.map(literalOf),
+      compassion: constraints.flatMap(({ provided, often }) =>
+        provided ? [{ provided: literalOf(provided), often: literalOf(often) }] : [],
+      ),
+    },
+    encoding,
+    deadEnds,
+    formulas: document.formulas.map((text) => {
+      const { formula, diagnostics } = vocabulary.readFormula(text);
+      const atoms = formula ? preorder(formula).filter(isAtom) : [];
+      return {
+        property: formula && { formula, atoms: new Map(atoms.map((atom) => [atom, literalOf(atom)])) },
+        diagnostics,
+      };
+    }),
+    fairness: fairness.map(({ diagnostics }) => diagnostics),
+    justice,
+  };
+}
+
+function connect(circuit: Circuit, op: Formula["op"], operands: Literal[]): Literal {
+  const [p, q] = operands;
+  switch (op) {
+    case "true":
+      return TRUE;
+    case "false":
+      return FALSE;
+    case "not":
+      return not(p);
+    case "and":
+      return circuit.all(operands);
+    case "or":
+      return circuit.any(operands);
+    case "implies":
+      return circuit.or(not(p), q);
+    case "xor":
+      return circuit.xor(p, q);
+    case "iff":
+      return not(circuit.xor(p, q));
+    default:
+      throw new Error(`${op} is not a connective.`);
+  }
+}

@@ -1,0 +1,40 @@
+// Bytes to text, however the file was saved.
+import { type Diagnostic, InputError, pointAt } from "../logic/diagnostic.ts";
+
+export const MAX_FILE_BYTES = 32 * 2 ** 20;
+
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new InputError("too-large", `This is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`, pointAt(0));
+}
+
+export function decodeText(input: string | Uint8Array, diagnostics: Diagnostic[]): string {
+  checkSize(input.length);
+  const text = typeof input === "string" ? input : decodeBytes(input, diagnostics);
+  // DOS ends a file with Ctrl-Z.
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/^\ufeff+|\x1a$/g, "");
+}
+
+function decodeBytes(bytes: Uint8Array, diagnostics: Diagnostic[]): string {
+  const [first, second] = bytes;
+  // Without a byte-order mark, UTF-16 shows by the zero byte of its first character: our formats begin with ASCII.
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder("utf-16le").decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    // As a stream, so that a file cut off inside a character is still seen to be UTF-8.
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    const message = "The file is not UTF-8, and was read as Windows-1252. Check that accented names look right.";
+    diagnostics.push({ severity: "warning", code: "legacy-encoding", message });
+    // Some versions of Node decode this as Latin-1 unless it is a stream.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** Names that look the same are the same: one form for accents, one kind of space, and none around the name. */
+export function cleanName(name: string): string {
+  return /^\w*$/.test(name) ? name : name.normalize("NFC").replace(/\s+/g, " ").trim();
+}

@@ -1,0 +1,94 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Session } from "../../src/engine/session.ts";
+import { Oracle, subtrees } from "../support/oracle.ts";
+import { ctlTrees, documents, seeded, textOf } from "../support/random.ts";
+
+const answerFor = (document, tree, options) =>
+  new Session({ ...document, formulas: [textOf(tree)] }, undefined, options).checked.answers[0];
+
+function expectRunOf(oracle, { states, loop }) {
+  expect(oracle.initial).toContain(states[0]);
+  const walk = loop === null ? states : [...states, states[loop]];
+  walk.slice(1).forEach((state, i) => expect(oracle.next[walk[i]]).toContain(state));
+  expect(states.every(oracle.fair)).toBe(true);
+  if (loop !== null) for (const justice of oracle.justice) expect(states.slice(loop).some(justice)).toBe(true);
+}
+
+/** The model that has nothing but the trace, with each step a state of its own. */
+function traceAsModel(document, { states, loop }) {
+  return {
+    states: states.map((state, i) => ({ ...document.states[state], name: i })),
+    transitions: states.map((_, i) => ({ from: i, to: i + 1 < states.length ? i + 1 : (loop ?? i) })),
+    fairness: [],
+  };
+}
+
+test.each([
+  [1500, false],
+  [60, true],
+])(
+  "%i random checks agree with the explicit-state oracle (collecting at every safe point: %s)",
+  (runs, collectAlways) => {
+    const property = fc.property(documents, ctlTrees(3), (document, tree) => {
+      const oracle = new Oracle(document);
+      const { verdict, states, failing, trace, counts } = answerFor(document, tree, { collectAlways });
+      const holds = oracle.holds(tree);
+      expect(states).toEqual(oracle.states(tree));
+      expect(counts).toEqual(subtrees(tree).map((part) => oracle.states(part).length));
+      expect(failing).toEqual(oracle.initial.filter((s) => oracle.fair(s) && !holds(s)));
+      expect(verdict).toBe(failing.length > 0 ? "fails" : "holds");
+      if (verdict === "holds" && !trace) return;
+
+      expectRunOf(oracle, trace);
+      expect(holds(trace.states[0])).toBe(verdict === "holds");
+      trace.claims.forEach((claims, step) => {
+        for (const claim of claims)
+          expect(oracle.holds(subtrees(tree)[claim.subformula])(trace.states[step])).toBe(claim.holds);
+      });
+      // A path that is said to prove the verdict must do so with the rest of the model taken away.
+      if (trace.complete) expect(new Oracle(traceAsModel(document, trace)).holds(tree)(0)).toBe(verdict === "holds");
+    });
+    fc.assert(property, seeded(runs));
+  },
+);
+
+test("a counterexample to AG is a shortest path", () => {
+  const property = fc.property(documents, (document) => {
+    const oracle = new Oracle(document);
+    const { trace } = answerFor(document, ["AG", "p"]);
+    const bad = [...oracle.distances(oracle.initial, () => true)].filter(
+      ([s]) => oracle.fair(s) && !oracle.holds("p")(s),
+    );
+    expect(trace ? trace.states.length - 1 : Infinity).toBe(Math.min(...bad.map(([, distance]) => distance)));
+  });
+  fc.assert(property, seeded(400));
+});
+
+test("without fairness, a counterexample to AF is a shortest lasso", () => {
+  const property = fc.property(documents, (drawn) => {
+    const document = { ...drawn, fairness: [] };
+    const oracle = new Oracle(document);
+    const avoids = oracle.holds(["!", "p"]);
+    const cycle = (s) => (avoids(s) ? 1 + (oracle.distances(oracle.next[s], avoids).get(s) ?? Infinity) : Infinity);
+    const lassos = [...oracle.distances(oracle.initial, avoids)].map(([s, stem]) => stem + cycle(s));
+    expect(answerFor(document, ["AF", "p"]).trace?.states.length ?? Infinity).toBe(Math.min(...lassos));
+  });
+  fc.assert(property, seeded(600));
+});
+
+test.each([[[]], [["q"]]])("a lasso is found behind a long chain and an unfair cycle (fairness %j)", (fairness) => {
+  const size = 600;
+  const states = [...Array(size).keys()].map((i) => ({
+    name: `s${i}`,
+    labels: i === 400 ? ["q"] : [],
+    initial: i === 0,
+  }));
+  const edge = (from, to) => ({ from: `s${from}`, to: `s${to}` });
+  const transitions = [...states.keys()]
+    .slice(1)
+    .map((i) => edge(i - 1, i))
+    .concat(edge(size - 1, 390));
+  const document = { states, transitions, fairness, deadEnds: "loop", encoding: "labels", order: [] };
+  expect(answerFor(document, ["AF", "p"]).trace).toMatchObject({ states: [...states.keys()], loop: 390 });
+});
