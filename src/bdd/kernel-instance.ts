@@ -14,7 +14,6 @@ export interface Kernel {
   readonly memory: WebAssembly.Memory;
   readonly NODES: WebAssembly.Global;
   declareVariable(variable: number): void;
-  levelOfVariable(variable: number): number;
   makeNode(variable: number, low: Edge, high: Edge): Edge;
   and(f: Edge, g: Edge): Edge;
   ite(f: Edge, g: Edge, h: Edge): Edge;

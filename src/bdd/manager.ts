@@ -1,5 +1,6 @@
 import { Bdd } from "./bdd.ts";
 import { type Edge, FALSE, instantiateKernel, type Kernel, TERMINAL, TRUE } from "./kernel-instance.ts";
+import { Registers } from "./registers.ts";
 
 /** With its hash table and cache, a table of this many nodes takes 704 MB. */
 export const MAX_NODES = 2 ** 25;
@@ -32,7 +33,9 @@ export class BddManager {
   readonly #kernel: Kernel;
   readonly #options: BddOptions;
   readonly #order: number[] = [];
+  readonly #levels: number[] = [];
   readonly #scoped: Bdd[] = [];
+  readonly #registers = new Set<Registers>();
   readonly #pinned = new Map<Edge, Bdd>();
   readonly #renamingIds = new Map<Renaming, number>();
   #activeRenaming: Renaming = new Map();
@@ -63,6 +66,7 @@ export class BddManager {
     if (variable === TERMINAL) throw new BddLimitError(`The model needs more than ${TERMINAL} BDD variables.`);
     this.#kernel.declareVariable(variable);
     this.#order.push(variable);
+    this.#levels.push(variable);
     return variable;
   }
 
@@ -72,7 +76,7 @@ export class BddManager {
 
   /** The conjunction of the variables; those for which `value` is false are negated. */
   cube(variables: readonly number[], value: (variable: number) => boolean = () => true): Bdd {
-    const bottomUp = variables.toSorted((a, b) => this.levelOf(b) - this.levelOf(a));
+    const bottomUp = variables.toSorted((a, b) => this.#levels[b] - this.#levels[a]);
     return this.compute((kernel) =>
       bottomUp.reduce(
         (rest, x) => (value(x) ? kernel.makeNode(x, FALSE, rest) : kernel.makeNode(x, rest, FALSE)),
@@ -87,7 +91,7 @@ export class BddManager {
   }
 
   levelOf(variable: number): number {
-    return this.#kernel.levelOfVariable(variable);
+    return this.#levels[variable];
   }
 
   /** Brings the variables into the given order, by swaps of neighbours. Every live `Bdd` keeps its meaning. */
@@ -100,6 +104,8 @@ export class BddManager {
         while (this.#kernel.freeNodes() < needed()) this.#grow();
         this.#kernel.swapAdjacent(above, variable);
         this.#order.splice(level - 1, 2, variable, above);
+        this.#levels[variable]--;
+        this.#levels[above]++;
         this.poll();
       }
     });
@@ -111,18 +117,38 @@ export class BddManager {
   scope<T>(body: (retainOnly: RetainOnly) => T): T {
     const start = this.#scoped.length;
     const retainOnly: RetainOnly = (survivors) => {
-      const surviving = new Set(survivors);
-      for (const bdd of this.#scoped.splice(start)) {
-        if (surviving.has(bdd)) this.#scoped.push(bdd);
+      const many = survivors.length > 8 ? new Set(survivors) : undefined;
+      let end = start;
+      for (let i = start; i < this.#scoped.length; i++) {
+        const bdd = this.#scoped[i];
+        if (many ? many.has(bdd) : survivors.includes(bdd)) this.#scoped[end++] = bdd;
         else bdd.release();
       }
+      this.#scoped.length = end;
     };
     let result: T | undefined;
     try {
       return (result = body(retainOnly));
     } finally {
-      retainOnly((Array.isArray(result) ? result : [result]).filter((value) => value instanceof Bdd));
+      retainOnly(Array.isArray(result) ? result : result instanceof Bdd ? [result] : []);
     }
+  }
+
+  /** A scope with `size` registers, which live as long as it does. */
+  withRegisters<T>(size: number, body: (registers: Registers) => T): T {
+    const registers = new Registers(this, size);
+    this.#registers.add(registers);
+    try {
+      return this.scope(() => body(registers));
+    } finally {
+      this.#registers.delete(registers);
+    }
+  }
+
+  /** Makes room for about this many more nodes at once, which is cheaper than growing step by step. */
+  reserve(nodes: number): void {
+    const capacity = Math.min(2 ** Math.ceil(Math.log2(this.nodesInUse + 2 * nodes)), this.#maxNodes);
+    if (capacity > this.#capacity && nodes > this.#kernel.freeNodes()) this.#resize(capacity);
   }
 
   /** Nodes in the table, garbage included. */
@@ -144,17 +170,17 @@ export class BddManager {
     return this.#words[(f >>> 1) * 4 + 2] ^ (f & 1);
   }
 
-  // For `Bdd` alone
+  // For `Bdd` and `Registers` alone
 
   /**
    * Runs one kernel operation. The time between operations is the only safe point, so an operation that fills the
    * table is abandoned, and tried again after a collection or in a larger table.
    */
-  compute(operation: (kernel: Kernel) => Edge): Bdd {
+  run(operation: (kernel: Kernel) => Edge): Edge {
     if (this.#options.collectAlways) this.#collect();
     for (let attempt = 0; ; attempt++) {
       try {
-        return this.adopt(operation(this.#kernel));
+        return operation(this.#kernel);
       } catch (error) {
         this.#kernel.resetStack();
         if (error !== TABLE_FULL) throw error;
@@ -163,6 +189,10 @@ export class BddManager {
       const crowded = this.nodesInUse > this.#capacity / 2 && this.#capacity < this.#maxNodes;
       if (crowded || attempt > 0) this.#grow();
     }
+  }
+
+  compute(operation: (kernel: Kernel) => Edge): Bdd {
+    return this.adopt(this.run(operation));
   }
 
   adopt(edge: Edge): Bdd {
@@ -198,6 +228,7 @@ export class BddManager {
   #collect(): void {
     for (const bdd of this.#scoped) this.#kernel.mark(bdd.edge);
     for (const edge of this.#pinned.keys()) this.#kernel.mark(edge);
+    for (const { edges } of this.#registers) for (const edge of edges) if (edge !== FALSE) this.#kernel.mark(edge);
     this.#kernel.sweep();
   }
 

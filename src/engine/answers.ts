@@ -42,9 +42,8 @@ export interface ExplainedAnswer extends Answer {
   counts?: number[];
 }
 
-export interface Checked {
+export interface Loaded {
   encoding: Encoding;
-  answers: ExplainedAnswer[];
   diagnostics: GraphDiagnostic[];
 }
 

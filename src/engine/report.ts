@@ -1,7 +1,7 @@
 // The public shape of an answer: what `check` returns and `kripke check --json` prints.
 
 export interface CheckOptions {
-  /** Checked in place of the document's own formulas. */
+  /** Loaded in place of the document's own formulas. */
   formulas?: readonly string[];
   /** Also count the reachable states. */
   reachable?: boolean;

@@ -24,7 +24,7 @@ interface Recorded extends Described {
 }
 
 export class Session {
-  readonly checked: Page.Checked;
+  readonly loaded: Page.Loaded;
 
   readonly #check: GraphCheck;
   readonly #recordings = new Map<string, Recorded[]>();
@@ -34,10 +34,9 @@ export class Session {
     const compiled = compileGraph(document);
     const poll = (nodes: number) => report?.({ stage: this.#stage, nodes });
     this.#check = new GraphCheck(document, compiled, { ...options, poll });
-    this.checked = {
+    this.loaded = {
       encoding: compiled.encoding,
       diagnostics: [...inputDiagnostics(compiled), ...this.#check.warnings()],
-      answers: document.formulas.map((_, index) => this.#explainedAnswer(index)),
     };
   }
 
@@ -70,7 +69,8 @@ export class Session {
     return { levels: this.#levels(), diagrams };
   }
 
-  #explainedAnswer(index: number): Page.ExplainedAnswer {
+  /** A formula must be answered before its sets can be viewed. */
+  answer(index: number): Page.ExplainedAnswer {
     const check = this.#check;
     const formula = check.compiled.formulas[index].property?.formula;
     this.#stage = `Checking ${quote(check.document.formulas[index])}`;

@@ -1,10 +1,19 @@
 // The messages between the page and its worker. The worker answers each request once, in order.
-import type { Checked, Overview, OverviewRequest, Progress, View, ViewRequest } from "../engine/answers.ts";
+import type {
+  Loaded,
+  ExplainedAnswer,
+  Overview,
+  OverviewRequest,
+  Progress,
+  View,
+  ViewRequest,
+} from "../engine/answers.ts";
 import type { GraphDocument } from "../formats/graph/document.ts";
 
-/** `view` and `overview` are about the document of the last `check`. */
+/** All are about the document of the last `load`. */
 export interface Calls {
-  check: { input: GraphDocument; output: Checked };
+  load: { input: GraphDocument; output: Loaded };
+  answer: { input: number; output: ExplainedAnswer };
   view: { input: ViewRequest; output: View };
   overview: { input: OverviewRequest; output: Overview };
 }

@@ -16,13 +16,14 @@ function report(progress: Progress): void {
 }
 
 function handle(request: Request): Calls[keyof Calls]["output"] {
-  if (request.call === "check") {
+  if (request.call === "load") {
     // The old session's memory may be needed for the new one, and must not answer for it if that fails.
     session = undefined;
     session = new Session(request.input, report);
-    return session.checked;
+    return session.loaded;
   }
-  if (!session) throw new Error("Nothing has been checked.");
+  if (!session) throw new Error("Nothing has been loaded.");
+  if (request.call === "answer") return session.answer(request.input);
   return request.call === "view" ? session.view(request.input) : session.overview(request.input);
 }
 

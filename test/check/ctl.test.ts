@@ -5,7 +5,7 @@ import { Oracle, subtrees } from "../support/oracle.ts";
 import { ctlTrees, documents, seeded, textOf } from "../support/random.ts";
 
 const answerFor = (document, tree, options) =>
-  new Session({ ...document, formulas: [textOf(tree)] }, undefined, options).checked.answers[0];
+  new Session({ ...document, formulas: [textOf(tree)] }, undefined, options).answer(0);
 
 function expectRunOf(oracle, { states, loop }) {
   expect(oracle.initial).toContain(states[0]);

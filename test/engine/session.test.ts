@@ -9,8 +9,13 @@ import { ctlTrees, documents, seeded, textOf } from "../support/random.ts";
 const WHOLE = { formula: 0, subformula: 0 };
 const look = (session, request) =>
   session.view({ subject: WHOLE, order: [], dontCares: false, unfolded: [], ...request });
-const sessionOf = (name, formula) =>
-  new Session({ ...openDocument(example(name)).graph.document, formulas: [formula] });
+const sessionOf = (name, formula) => answered({ ...openDocument(example(name)).graph.document, formulas: [formula] });
+
+function answered(document) {
+  const session = new Session(document);
+  session.answer(0);
+  return session;
+}
 const bodyOf = ({ body }) => body.map(({ text }) => text).join("");
 
 function follow({ diagram, levels }, code, nextCode) {
@@ -28,8 +33,8 @@ test("the drawn BDD is exactly the lit set, in any order; with don't-cares it ag
     ctlTrees(2),
     fc.shuffledSubarray(["p", "q", "r", "id0", "b1"]),
     (document, tree, order) => {
-      const session = new Session({ ...document, formulas: [textOf(tree)] });
-      const { bits, codes } = session.checked.encoding;
+      const session = answered({ ...document, formulas: [textOf(tree)] });
+      const { bits, codes } = session.loaded.encoding;
       const lit = new Oracle(document).states(tree).map((state) => codes[state]);
       const exact = look(session, { order });
       const everyCode = [...Array(2 ** bits.length).keys()].map((n) => (n + 2 ** bits.length).toString(2).slice(1));
@@ -53,13 +58,13 @@ test("the model's own sets, and each step of a textbook fixpoint, agree with the
     fc.constantFrom("U", "W"),
     (document, quantifier, op) => {
       const oracle = new Oracle(document);
-      const session = new Session({ ...document, formulas: [`${quantifier}[p ${op} q]`] });
+      const session = answered({ ...document, formulas: [`${quantifier}[p ${op} q]`] });
       const statesOf = (set) => look(session, { subject: { set } }).states;
       expect(statesOf("initial")).toEqual(oracle.initial);
       expect(statesOf("fair")).toEqual(oracle.all.filter(oracle.fair));
       expect(statesOf("reachable")).toEqual(oracle.reach(oracle.initial, () => true).sort());
       const relation = look(session, { subject: { set: "relation" } });
-      const { codes } = session.checked.encoding;
+      const { codes } = session.loaded.encoding;
       if (relation.diagram.nodes.every(({ branches }) => branches)) {
         for (const s of oracle.all)
           for (const t of oracle.all) expect(follow(relation, codes[s], codes[t])).toBe(oracle.next[s].includes(t));
@@ -97,7 +102,8 @@ test("under fairness AF is the complement of Emerson and Lei's fixpoint, whose i
 
 test("a broken formula leaves the others answered; a broken fairness constraint leaves none", () => {
   const { document } = openDocument(example("oven")).graph;
-  const verdicts = (changes) => new Session({ ...document, ...changes }).checked.answers.map(({ verdict }) => verdict);
+  const verdicts = (changes) =>
+    changes.formulas.map((_, i) => new Session({ ...document, ...changes }).answer(i).verdict);
   expect(verdicts({ formulas: ["AG (", "EF heat"] })).toEqual(["unknown", "holds"]);
   expect(verdicts({ formulas: ["EF heat"], fairness: ["EF heat"] })).toEqual(["unknown"]);
 });

@@ -3,7 +3,7 @@ export { and } from "./and";
 export { andExists } from "./and-exists";
 export { mark, sweep, resize } from "./collect";
 export { ite } from "./ite";
-export { declareVariable, levelOfVariable, NODES, setRenaming } from "./layout";
+export { declareVariable, NODES, setRenaming } from "./layout";
 export { freeNodes, makeNode } from "./nodes";
 export { rename } from "./rename";
 export { restrict } from "./restrict";

@@ -1,8 +1,6 @@
 import type { Bdd } from "../../bdd/bdd.ts";
 import type { BddManager } from "../../bdd/manager.ts";
-import { type Circuit, isNegated, type Literal, nodeOf } from "../../model/circuit.ts";
-
-const GATES_BETWEEN_RELEASES = 256;
+import { type Circuit, type Literal, nodeOf } from "../../model/circuit.ts";
 
 /**
  * The BDDs of some literals, built gate by gate. `leaves` gives each leaf node's BDD variable.
@@ -22,24 +20,16 @@ export function bddsOf(
     readers[nodeOf(circuit.right(gate))]++;
   }
 
-  return manager.scope((retainOnly) => {
-    const built = new Map<number, Bdd>();
-    function read(literal: Literal): Bdd {
-      const node = nodeOf(literal);
-      const bdd = node === 0 ? manager.false : (built.get(node) ?? manager.variable(leaves.get(node)!).keep());
-      if (--readers[node] === 0) built.delete(node);
-      else if (!circuit.isGate(node)) built.set(node, bdd);
-      return isNegated(literal) ? bdd.not() : bdd;
-    }
-
-    let sinceRelease = 0;
+  // Registers are numbered like the circuit's nodes, so a literal names a register or its negation.
+  return manager.withRegisters(circuit.size, (registers) => {
+    const done = (literal: Literal) => --readers[nodeOf(literal)] === 0 && registers.clear(nodeOf(literal));
+    manager.reserve(gates.length);
+    for (const [leaf, variable] of leaves) if (readers[leaf] > 0) registers.set(leaf, manager.variable(variable));
     for (const gate of gates) {
-      built.set(gate, read(circuit.left(gate)).and(read(circuit.right(gate))));
-      if (++sinceRelease < GATES_BETWEEN_RELEASES + built.size) continue;
-      retainOnly([...built.values()]);
-      manager.poll();
-      sinceRelease = 0;
+      registers.and(gate, circuit.left(gate), circuit.right(gate));
+      done(circuit.left(gate));
+      done(circuit.right(gate));
     }
-    return roots.map(read);
+    return roots.map((root) => registers.get(root));
   });
 }

@@ -12,49 +12,47 @@ export interface Lasso {
   loop: number;
 }
 
-/** Starts are tried until their number times the depth of the region passes this. */
-const SEARCH_BUDGET = 1000;
+/** A start may cost a search of the whole region, so only this many over its size are tried: all of them, up to 100. */
+const SEARCH_BUDGET = 10_000n;
 
 /** A fair lasso from `from` that stays in `region`. Every state of the region must have a fair path within it. */
 export function fairLasso(space: StateSpace, from: StateSet, region: StateSet): Lasso {
-  const layers = rings(space, from, region, space.none).map((ring) => ring.and(region));
-  const cycle = nearCycle(space, layers, region) ?? farCycle(space, layers, region);
-
+  const cycle = nearCycle(space, from, region) ?? farCycle(space, from, region);
   const states = cycle.map((move) => space.statesOf(move));
-  const stem = shortestPath(
-    space,
-    from,
-    region,
-    states.reduce((all, state) => all.or(state)),
-  )!;
+  const onCycle = states.reduce((all, state) => all.or(state));
+  const stem = shortestPath(space, from, region, onCycle)!;
   const entered = space.statesOf(stem.pop()!);
   const entry = states.findIndex((state) => state.equals(entered));
   return { moves: [...stem, ...cycle.slice(entry), ...cycle.slice(0, entry)], loop: stem.length };
 }
 
-function nearCycle(space: StateSpace, layers: StateSet[], region: StateSet): MoveSet[] | undefined {
+function nearCycle(space: StateSpace, from: StateSet, region: StateSet): MoveSet[] | undefined {
   let best: MoveSet[] | undefined;
   let bestLength = Infinity;
-  let budget = SEARCH_BUDGET;
-  for (const [depth, layer] of layers.entries()) {
-    for (let untried = layer; !untried.isFalse && depth + 1 < bestLength && budget > 0; budget -= layers.length) {
-      const start = space.statesOf(space.pick(untried));
-      untried = untried.minus(start);
-      const cycle = cycleThrough(space, start, region, bestLength - depth - 1);
-      if (cycle) [best, bestLength] = [cycle, depth + cycle.length];
-    }
+  let [ring, untried, reached, depth] = [from, from, from, 0];
+  for (let tries = SEARCH_BUDGET / space.count(region) || 1n; tries > 0 && depth + 1 < bestLength; tries--) {
+    const start = space.statesOf(space.pick(untried));
+    const cycle = cycleThrough(space, start, region, bestLength - depth - 1);
+    if (cycle) [best, bestLength] = [cycle, depth + cycle.length];
+
+    untried = untried.minus(start);
+    if (!untried.isFalse) continue;
+    untried = ring = space.image(ring).and(region).minus(reached);
+    if (ring.isFalse) break;
+    reached = reached.or(ring);
+    depth++;
   }
   return best;
 }
 
 /** Goes down through the strongly connected components, which must end in a fair one. */
-function farCycle(space: StateSpace, layers: StateSet[], region: StateSet): MoveSet[] {
-  for (;;) {
-    const start = space.statesOf(space.pick(layers.findLast((layer) => !layer.isFalse)!));
-    const cycle = cycleThrough(space, start, region, Infinity);
+function farCycle(space: StateSpace, from: StateSet, region: StateSet): MoveSet[] {
+  for (let candidates = region; ;) {
+    const farthest = rings(space, from, region, space.none).findLast((ring) => ring.intersects(candidates))!;
+    from = space.statesOf(space.pick(farthest.and(candidates)));
+    const cycle = cycleThrough(space, from, region, Infinity);
     if (cycle) return cycle;
-    const below = region.minus(existsUntil(space, region, start));
-    layers = rings(space, start, region, space.none).map((ring) => ring.and(below));
+    candidates = region.minus(existsUntil(space, region, from));
   }
 }
 

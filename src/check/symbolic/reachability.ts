@@ -42,7 +42,12 @@ export function pathBack(space: StateSpace, before: readonly StateSet[], through
   const path: MoveSet[] = [];
   for (const ring of before.toReversed()) {
     const target = path.at(-1) ?? end;
-    path.push(space.manager.scope(() => space.pick(space.movesInto(space.statesOf(target)).and(ring).and(through))));
+    const move = space.manager.scope(() => {
+      // A ring of one move leaves no choice, which spares long thin paths their pre-images.
+      const only = space.pick(ring);
+      return only.equals(ring) ? only : space.pick(space.movesInto(space.statesOf(target)).and(ring).and(through));
+    });
+    path.push(move);
     space.manager.poll();
   }
   return path.reverse();

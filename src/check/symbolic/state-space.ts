@@ -57,8 +57,8 @@ export class StateSpace {
     const constraints = [system.invariant, system.initial, system.step].map((list) => circuit.all(list));
     [this.all, this.initial, this.relation, ...this.justice] = manager.scope(() => {
       const [all, initial, step, ...justice] = this.#bddsOf([...constraints, ...system.justice]);
-      const sets = [all, initial, step.and(this.primed(all)), ...justice];
-      return sets.map((set) => set.and(all).keep());
+      const relation = step.and(all.and(this.primed(all)));
+      return [all, initial.and(all), relation, ...justice.map((set) => set.and(all))].map((set) => set.keep());
     });
   }
 

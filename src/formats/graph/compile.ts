@@ -5,8 +5,9 @@ import type { Diagnostic } from "../../logic/diagnostic.ts";
 import { type Formula, isAtom, operandsOf, preorder } from "../../logic/formula.ts";
 import { Circuit, FALSE, type Literal, not, TRUE } from "../../model/circuit.ts";
 import type { Bit, Property, TransitionSystem } from "../../model/transition-system.ts";
+import { characteristic, type Column } from "./codes-circuit.ts";
 import { type GraphDocument, successorsOf } from "./document.ts";
-import { encode, type Encoding } from "./encoding.ts";
+import { encode, type Encoding, inOrder } from "./encoding.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 export interface CompiledGraph {
@@ -31,20 +32,24 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
   const { codes } = encoding;
   const bits = encoding.bits.map((name): Required<Bit> => ({ name, current: circuit.leaf(), next: circuit.leaf() }));
 
-  const cubes = (when: "current" | "next") =>
-    codes.map((code) =>
-      bits.reduceRight((rest, bit, i) => circuit.and(code[i] === "1" ? bit[when] : not(bit[when]), rest), TRUE),
-    );
-  const [now, then] = [cubes("current"), cubes("next")];
-  // Neighbours in the order of codes share most of their BDD, so joining them first keeps the partial sums small.
-  const byCode = (a: number, b: number) => (codes[a] < codes[b] ? -1 : 1);
-  const anyOf = (indices: number[], term: (state: number) => Literal = (state) => now[state]) =>
-    circuit.any(indices.toSorted(byCode).map(term));
+  const positions = inOrder(encoding.bits, document.order).map((name) => encoding.bits.indexOf(name));
+  const column = (position: number, when: "current" | "next", stateOf: (item: number) => number): Column => ({
+    leaf: bits[position][when],
+    valueIn: (item) => codes[stateOf(item)][position] === "1",
+  });
+  const stateColumns = positions.map((position) => column(position, "current", (state) => state));
+  const anyOf = (indices: number[]) => characteristic(circuit, indices, stateColumns);
 
   const everyState = [...states.keys()];
   const successors = successorsOf(document);
   const deadEnds = everyState.filter((state) => successors[state].length === 0);
   if (document.deadEnds === "loop") for (const state of deadEnds) successors[state] = [state];
+  const sources = successors.flatMap((targets, state) => targets.map(() => state));
+  const targets = successors.flat();
+  const stepColumns = positions.flatMap((position) => [
+    column(position, "current", (transition) => sources[transition]),
+    column(position, "next", (transition) => targets[transition]),
+  ]);
 
   const labelBits = new Map(
     bits.filter(({ name }) => vocabulary.labels.has(name)).map((bit) => [bit.name, bit.current]),
@@ -67,14 +72,7 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
       ],
       invariant: [anyOf(everyState)],
       initial: [anyOf(everyState.filter((state) => states[state].initial))],
-      step: [
-        anyOf(everyState, (state) =>
-          circuit.and(
-            now[state],
-            anyOf(successors[state], (target) => then[target]),
-          ),
-        ),
-      ],
+      step: [characteristic(circuit, [...sources.keys()], stepColumns)],
       justice: justice.map(literalOf),
       compassion: constraints.flatMap(({ provided, often }) =>
         provided ? [{ provided: literalOf(provided), often: literalOf(often) }] : [],
