@@ -44,6 +44,8 @@ export interface ExplainedAnswer extends Answer {
 
 export interface Loaded {
   encoding: Encoding;
+  /** False if a fairness constraint has an error or cannot be checked. */
+  fairnessKnown: boolean;
   diagnostics: GraphDiagnostic[];
 }
 

@@ -36,6 +36,7 @@ export class Session {
     this.#check = new GraphCheck(document, compiled, { ...options, poll });
     this.loaded = {
       encoding: compiled.encoding,
+      fairnessKnown: !this.#check.fairnessUnknown,
       diagnostics: [...inputDiagnostics(compiled), ...this.#check.warnings()],
     };
   }

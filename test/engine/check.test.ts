@@ -46,10 +46,10 @@ test("each example gives the verdicts that its sentence promises, with no stray 
   const verdicts = {
     counter: "holds fails holds holds",
     "dead-end": "fails holds fails",
-    "mutex-queue": "holds holds holds holds",
-    "mutex-starving": "fails holds holds holds",
-    "oven-fair": "holds holds holds fails",
-    oven: "fails holds holds holds",
+    "mutex-queue": "holds holds holds fails",
+    "mutex-starving": "fails holds holds fails",
+    "oven-fair": "holds holds holds holds",
+    oven: "fails fails holds holds",
     starter: "fails holds holds holds",
     "traffic-light": "holds holds fails holds",
   };

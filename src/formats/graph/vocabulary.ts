@@ -79,10 +79,10 @@ export class Vocabulary {
 
   /** Whether a variable has only truth values, and so can stand alone as an atom. */
   #isFlag(name: string): boolean {
-    return this.variables.has(name) && this.#valuesOf(name).every((value) => value === "0" || value === "1");
+    return this.variables.has(name) && this.valuesOf(name).every((value) => value === "0" || value === "1");
   }
 
-  #valuesOf(variable: string): string[] {
+  valuesOf(variable: string): string[] {
     return [...new Set([...this.variables.get(variable)!.values()].flat())];
   }
 
@@ -90,7 +90,7 @@ export class Vocabulary {
   #isConstant({ text }: Term, other: Term): boolean {
     if (NUMBER.test(text) || !this.names.has(text)) return true;
     if (!this.variables.has(other.text)) return false;
-    return !this.variables.has(text) || (text !== other.text && this.#valuesOf(other.text).includes(text));
+    return !this.variables.has(text) || (text !== other.text && this.valuesOf(other.text).includes(text));
   }
 
   #sidesOf({ left, right }: Comparison): Values[] {
@@ -121,14 +121,14 @@ export class Vocabulary {
     if (this.labels.has(cleanName(text)) || this.#isFlag(text)) return undefined;
     const problem = `No state has the label ${quote(text)}, so it is false everywhere.`;
     if (this.variables.has(text)) {
-      const example = `${quoteName(text)} = ${this.#valuesOf(text)[0]}`;
+      const example = `${quoteName(text)} = ${this.valuesOf(text)[0]}`;
       return unknownAtom(`${problem} It has values: compare it, as in ${example}.`, span, example);
     }
     if (this.#states.some(({ name }) => name === text)) {
       return unknownAtom(`${problem} It is a state’s name: add it to that state’s labels to use it.`, span);
     }
     const owner =
-      this.#symbols.has(text) && [...this.variables.keys()].find((name) => this.#valuesOf(name).includes(text));
+      this.#symbols.has(text) && [...this.variables.keys()].find((name) => this.valuesOf(name).includes(text));
     if (owner) return suggesting(problem, span, `${quoteName(owner)} = ${quoteName(text)}`);
     const meant = didYouMean(text, this.labels.keys());
     return suggesting(problem, span, meant && quoteName(meant));
@@ -147,10 +147,10 @@ export class Vocabulary {
     }
 
     const variables = [subject, other].filter((term) => term === subject || !this.#isConstant(other, subject));
-    const values = this.#valuesOf(subject.text);
+    const values = this.valuesOf(subject.text);
     if (relation !== "=" && relation !== "!=") {
       const all =
-        variables.length === 2 ? [...values, ...this.#valuesOf(other.text)] : [...values, canonical(other.text)];
+        variables.length === 2 ? [...values, ...this.valuesOf(other.text)] : [...values, canonical(other.text)];
       const symbol = all.find((value) => !NUMBER.test(value));
       const message = `${quote(symbol ?? "")} is not a number, so this comparison is false where it meets that value.`;
       if (symbol) return { severity: "warning", code: "not-a-number", message, span };

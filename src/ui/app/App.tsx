@@ -1,0 +1,68 @@
+import "./app.css";
+import { type ReactNode, useEffect, useSyncExternalStore } from "react";
+import { BddPanel } from "../bdd-view/BddPanel.tsx";
+import { Verdict } from "../checking/Verdict.tsx";
+import { ExamplesDialog } from "../files/ExamplesDialog.tsx";
+import { RecentDialog } from "../files/RecentDialog.tsx";
+import { ShareDialog } from "../files/ShareDialog.tsx";
+import { FormulaBar } from "../formulas/FormulaBar.tsx";
+import { FormulaList } from "../formulas/FormulaList.tsx";
+import { ModelSets, SubformulaTree } from "../formulas/SubformulaTree.tsx";
+import { useFocus } from "../state/focus.ts";
+import { useNotices } from "../state/notices.ts";
+import { Split } from "../widgets/Split.tsx";
+import { Header } from "./Header.tsx";
+import { HelpDialog } from "./HelpDialog.tsx";
+import { ModelPanel } from "./ModelPanel.tsx";
+import { Notices } from "./Notices.tsx";
+import { listenToWindow } from "./window-events.ts";
+
+const DIALOGS = { examples: ExamplesDialog, recent: RecentDialog, share: ShareDialog, help: HelpDialog };
+
+const narrow = matchMedia("(max-width: 899px)");
+
+function onNarrowChange(listener: () => void): () => void {
+  narrow.addEventListener("change", listener);
+  return () => narrow.removeEventListener("change", listener);
+}
+
+export function App(): ReactNode {
+  const stacked = useSyncExternalStore(onNarrowChange, () => narrow.matches);
+  const dialog = useNotices((notices) => notices.dialog);
+  const OpenDialog = dialog && DIALOGS[dialog];
+  useEffect(() => listenToWindow(), []);
+
+  return (
+    <div className="app">
+      <Header />
+      <main>
+        <Split stacked={stacked}>
+          <ModelPanel />
+          <AnswerPanel />
+        </Split>
+      </main>
+      <Notices />
+      {OpenDialog && <OpenDialog />}
+    </div>
+  );
+}
+
+function AnswerPanel(): ReactNode {
+  const overview = useFocus((focus) => focus.overview);
+  return (
+    <div className="answer-panel">
+      <div className="question">
+        <FormulaBar />
+        <Verdict />
+      </div>
+      <div className="explanation">
+        <div className="outline" hidden={overview}>
+          <FormulaList />
+          <SubformulaTree />
+          <ModelSets />
+        </div>
+        <BddPanel />
+      </div>
+    </div>
+  );
+}

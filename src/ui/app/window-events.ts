@@ -1,0 +1,52 @@
+// Keys, the clipboard and dropped files, which work anywhere on the page.
+import { looksLikeDocument } from "../../formats/open.ts";
+import { openFile, openPasted } from "../files/actions.ts";
+import { copySelection, isFragment, pasteFragment } from "../graph-editor/clipboard.ts";
+import { useNotices } from "../state/notices.ts";
+import { isTyping, runKey } from "../widgets/commands.tsx";
+import { APP_COMMANDS } from "./commands.ts";
+
+function onKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || useNotices.getState().dialog) return;
+  runKey(isTyping(event) ? [APP_COMMANDS.open, APP_COMMANDS.save] : Object.values(APP_COMMANDS), undefined, event);
+}
+
+function onCopy(event: ClipboardEvent): void {
+  const onDrawing = document.activeElement?.closest(".graph-editor");
+  const text = onDrawing && !isTyping(event) && copySelection(event.type === "cut");
+  if (!text) return;
+  event.clipboardData?.setData("text/plain", text);
+  event.preventDefault();
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (event.target instanceof HTMLTextAreaElement || text.trim() === "") return;
+  if (isFragment(text)) pasteFragment(text);
+  else if (looksLikeDocument(text) || !isTyping(event)) openPasted(text);
+  else return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+function onDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  event.stopPropagation();
+  document.body.classList.toggle("dropping", event.type === "dragover");
+  const [file] = event.dataTransfer.files;
+  if (event.type === "drop" && file) void openFile(file);
+}
+
+/** Returns the function that stops listening. */
+export function listenToWindow(): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  addEventListener("keydown", onKey, { signal });
+  for (const type of ["copy", "cut"] as const) document.addEventListener(type, onCopy, { signal });
+  // Captured, so that a whole document is opened even if it lands on the formula box.
+  document.addEventListener("paste", onPaste, { signal, capture: true });
+  for (const type of ["dragover", "dragleave", "drop"] as const)
+    addEventListener(type, onDrag, { signal, capture: true });
+  return () => listening.abort();
+}

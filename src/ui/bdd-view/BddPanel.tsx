@@ -1,0 +1,104 @@
+import "./bdd.css";
+import { LayoutGrid, SlidersHorizontal } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { plural } from "../../logic/wording.ts";
+import { useAnswer, useResults } from "../checking/results.ts";
+import { ViewName } from "../checking/SubjectName.tsx";
+import { edit, useDocument } from "../state/document.ts";
+import { setFocus, useFocus } from "../state/focus.ts";
+import { IconButton } from "../widgets/IconButton.tsx";
+import { Segmented } from "../widgets/Segmented.tsx";
+import { useSize } from "../widgets/useSize.ts";
+import { BddOverview } from "./BddOverview.tsx";
+import { BddView } from "./BddView.tsx";
+
+const ENCODINGS = [
+  ["labels", "By labels"],
+  ["binary", "In binary"],
+] as const;
+
+export function BddPanel(): ReactNode {
+  const results = useResults();
+  const unanswerable = useAnswer()?.verdict === "unknown";
+  const unchecked = useDocument((store) => store.document.formulas.length === 0);
+  const overview = useFocus((focus) => focus.overview);
+  const [showOptions, setShowOptions] = useState(false);
+  const area = useRef<HTMLElement>(null);
+  const size = useSize(area);
+  const view = overview ? undefined : results?.view;
+
+  let content: ReactNode;
+  if (results && view) content = <BddView view={view} bits={results.encoding.bits} size={size} />;
+  else if (overview && results?.overview) content = <BddOverview results={results} />;
+  else if (unchecked) content = <p className="placeholder">Check a formula to see the BDD of each of its parts.</p>;
+  else if (unanswerable) content = <p className="placeholder">This formula has no answer, and so no BDD.</p>;
+
+  return (
+    <div className="bdd-panel">
+      <div className="bar">
+        <h2 className="heading">BDD</h2>
+        <span className="ellipsis grow">
+          {overview ? "All subformulas" : results && view && <ViewName results={results} />}
+        </span>
+        <IconButton
+          icon={LayoutGrid}
+          label="Overview"
+          captioned={overview}
+          aria-pressed={overview}
+          onClick={() => setFocus({ overview: !overview })}
+        />
+        <IconButton
+          icon={SlidersHorizontal}
+          label="Encoding options"
+          aria-expanded={showOptions}
+          onClick={() => setShowOptions(!showOptions)}
+        />
+      </div>
+      {showOptions && <Options />}
+      <section ref={area} className="bdd-area" aria-label="BDD">
+        {content}
+      </section>
+      {!overview && (
+        <div className="bdd-key">
+          {view && (
+            <>
+              <strong aria-live="polite">{plural(view.diagram.size, "node")}</strong>
+              <span className="grow ellipsis">
+                {view.diagram.nodes.some(({ branches }) => !branches)
+                  ? "Click + to unfold"
+                  : view.request.dontCares && "with don’t-cares"}
+              </span>
+              <span className="sample low">false</span>
+              <span className="sample high">true</span>
+            </>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Options(): ReactNode {
+  const { encoding, dontCares } = useDocument((store) => store.document);
+  return (
+    <div className="bdd-options">
+      <Segmented
+        label="Encoding of the states"
+        value={encoding}
+        options={ENCODINGS}
+        onChange={(encoding) => edit((document) => ({ ...document, encoding }))}
+      />
+      <button className="link" onClick={() => setFocus({ modelView: "table" })}>
+        Show the codes
+      </button>
+      <label className="bar">
+        <input
+          type="checkbox"
+          checked={dontCares}
+          onChange={() => edit((document) => ({ ...document, dontCares: !dontCares }))}
+        />
+        Treat unused codes as don’t-cares
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import type { Spot } from "./layout.ts";
+import type { Path } from "./paths.ts";
+import { NODE_HEIGHT, nodeText, type Picture } from "./picture.ts";
+
+interface Props {
+  picture: Picture;
+  paths?: Path[];
+  pointed?: number;
+}
+
+/** A smooth line that runs straight down through its waypoints. */
+function curveThrough(spots: Spot[], y: (spot: Spot) => number): string {
+  const segments = spots.slice(1).map((b, i) => {
+    const a = spots[i];
+    const [dx, dy] = [(b.x - a.x) / 3, (y(b) - y(a)) / 2.4];
+    return `C${a.x + (a.id === undefined ? 0 : dx)},${y(a) + dy * (a.id === undefined ? 1 : 0.8)} ${b.x - (b.id === undefined ? 0 : dx)},${y(b) - dy * (b.id === undefined ? 1 : 0.8)} ${b.x},${y(b)}`;
+  });
+  return `M${spots[0].x},${y(spots[0])}${segments.join("")}`;
+}
+
+/** The textbook picture: dashed edges for 0, solid ones for 1, square terminals. A node's id is its `data-node`. */
+export function BddShapes({ picture, paths = [], pointed }: Props): ReactNode {
+  const { rows, rowHeight, named, diagram } = picture;
+  const y = ({ row }: Spot) => (row + 0.5) * rowHeight;
+  const litNodes = new Set([...paths.flat(), pointed]);
+  const litWires = new Set(paths.flatMap((path) => path.slice(1).map((to, i) => `${path[i]} ${to}`)));
+  const folded = new Set(diagram.nodes.filter(({ branches }) => !branches).map(({ id }) => id));
+  const wires = picture.wires.map((wire) => ({ ...wire, lit: litWires.has(`${wire.from} ${wire.to}`) }));
+
+  // Edges share their waypoints. A shared stretch is drawn once, or the dashes would fill each other's gaps.
+  const drawn = new Set<Spot>();
+  function undrawn(spots: Spot[]): Spot[] {
+    const joins = spots.findIndex((spot) => drawn.has(spot));
+    for (const spot of spots) if (spot.id === undefined) drawn.add(spot);
+    return joins < 0 ? spots : spots.slice(0, joins + 1);
+  }
+
+  return (
+    <>
+      {wires
+        .toSorted((a, b) => Number(b.lit) - Number(a.lit))
+        .map(({ from, to, high, spots, lit }) => (
+          <path
+            key={`${from} ${to}`}
+            className={`wire ${high ? "high" : "low"}${to === 0 ? " to-zero" : ""}${lit ? " lit" : ""}`}
+            d={curveThrough(undrawn(spots), y)}
+          />
+        ))
+        .reverse()}
+      {picture.nodes.map((spot) => {
+        const { id, width, row } = spot;
+        const terminal = row === rows.length;
+        const height = Math.min(width, NODE_HEIGHT);
+        const kind = terminal ? `terminal-${id}` : folded.has(id!) ? "folded" : "decision";
+        return (
+          <g
+            key={id}
+            data-node={id}
+            className={`node ${kind}${litNodes.has(id) ? " lit" : ""}`}
+            transform={`translate(${spot.x},${y(spot)})`}
+          >
+            {!terminal && <title>{rows[row] + (kind === "folded" ? ": click to unfold" : "")}</title>}
+            <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={terminal ? 4 : height / 2} />
+            {(terminal || named) && <text>{terminal ? id : nodeText(rows[row])}</text>}
+            {kind === "folded" && (
+              <text className="more" y={named ? height / 2 + 6 : -1}>
+                +
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+}

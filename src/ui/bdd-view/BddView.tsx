@@ -1,0 +1,95 @@
+import { type KeyboardEvent, type ReactNode, type SyntheticEvent, useMemo } from "react";
+import { listOf, plural } from "../../logic/wording.ts";
+import { currentHighlight, useHighlight } from "../checking/highlight.ts";
+import type { Results } from "../checking/results.ts";
+import { currentDocument } from "../state/document.ts";
+import { setFocus, useFocus } from "../state/focus.ts";
+import { announce } from "../state/notices.ts";
+import { textWidth } from "../widgets/text-width.ts";
+import type { Size } from "../widgets/useSize.ts";
+import { BddShapes } from "./BddShapes.tsx";
+import { type Picture, pictureOf } from "./picture.ts";
+import { VariableRows } from "./VariableRows.tsx";
+
+const SCROLL_BAR = 12;
+const MAX_GUTTER = 120;
+
+const nodeOf = ({ target }: SyntheticEvent): number | undefined => {
+  const id = (target as Element).closest<SVGElement>("[data-node]")?.dataset.node;
+  return id === undefined ? undefined : Number(id);
+};
+
+const pointAt = (bddNode?: number): void => setFocus({ pointed: bddNode === undefined ? undefined : { bddNode } });
+
+function unfold({ diagram }: Picture, id?: number): void {
+  const node = diagram.nodes.find((node) => node.id === id);
+  if (node && !node.branches) setFocus(({ unfolded }) => ({ unfolded: [...unfolded, node.id] }));
+}
+
+/** Left and right follow the dashed and the solid edge, up goes to a parent, and Enter unfolds. */
+function walk(event: KeyboardEvent, picture: Picture, at?: number): void {
+  const { nodes, root } = picture.diagram;
+  if (event.key === "Enter") return unfold(picture, at);
+  if (!event.key.startsWith("Arrow")) return;
+  event.preventDefault();
+  const { low, high } = nodes.find(({ id }) => id === at)?.branches ?? {};
+  const parent = nodes.findLast(({ branches }) => branches && (branches.low === at || branches.high === at))?.id;
+  const to =
+    at === undefined ? root : ({ ArrowLeft: low, ArrowRight: high, ArrowDown: high, ArrowUp: parent }[event.key] ?? at);
+  pointAt(to);
+  const states = [...currentHighlight().linkedStates].map((state) => currentDocument().states[state].name);
+  const name = picture.rows[picture.nodes.find(({ id }) => id === to)!.row] ?? `Terminal ${to}`;
+  announce(states.length > 0 ? `${name}, reached by ${listOf(states, 8)}.` : name);
+}
+
+export function BddView({
+  view,
+  bits,
+  size,
+}: {
+  view: NonNullable<Results["view"]>;
+  bits: string[];
+  size: Size;
+}): ReactNode {
+  const { paths } = useHighlight();
+  const pointed = useFocus(({ pointed }) => (pointed && "bddNode" in pointed ? pointed.bddNode : undefined));
+  const withPrimed = "set" in view.request.subject && view.request.subject.set === "relation";
+  const gutter = Math.min(
+    MAX_GUTTER,
+    44 + Math.max(0, ...bits.map((name) => textWidth(name, 'italic 17px "Kripke Math", serif'))),
+  );
+  const picture = useMemo(() => {
+    const space = { width: size.width - gutter - SCROLL_BAR, height: size.height - SCROLL_BAR, minRowHeight: 42 };
+    return pictureOf(view.diagram, view.levels, bits, withPrimed, space);
+  }, [view, bits, withPrimed, size, gutter]);
+
+  return (
+    <div className="bdd-rows" style={{ gridTemplateColumns: `${gutter}px auto` }}>
+      <svg
+        className="bdd"
+        width={picture.width}
+        height={picture.height}
+        role="application"
+        aria-label={`A decision diagram of ${plural(view.diagram.size, "node")}. The arrow keys follow its edges.`}
+        tabIndex={0}
+        onPointerOver={(event) => pointAt(nodeOf(event))}
+        onPointerLeave={({ pointerType }) => pointerType === "touch" || pointAt()}
+        onBlur={() => pointAt()}
+        onClick={(event) => unfold(picture, nodeOf(event))}
+        onKeyDown={(event) => walk(event, picture, pointed)}
+      >
+        <path
+          className="guide"
+          d={picture.rows.map((_, row) => `M0,${(row + 0.5) * picture.rowHeight}H${picture.width}`).join("")}
+        />
+        {view.diagram.root === 0 && (
+          <text className="remark" x={picture.width / 2} y={picture.height - picture.rowHeight / 2 - 28}>
+            The empty set is just 0.
+          </text>
+        )}
+        <BddShapes picture={picture} paths={paths} pointed={pointed} />
+      </svg>
+      <VariableRows bits={bits} rowHeight={picture.rowHeight} withPrimed={withPrimed} />
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { Info, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { edit, useDocument } from "../state/document.ts";
+import { useFocus } from "../state/focus.ts";
+import { toggleInitial } from "../state/edits.ts";
+import { useResults } from "./results.ts";
+
+/** What the engine has to say about the model. Problems in formulas are shown at the formulas. */
+export function Warnings(): ReactNode {
+  const { deadEnds, states } = useDocument((store) => store.document);
+  const candidate = useFocus((focus) => focus.selection.states[0]) ?? states[0]?.name;
+  const warnings = useResults()?.diagnostics.filter(({ place }) => !place || place.list === "states") ?? [];
+  if (states.length === 0) return null;
+
+  return warnings.map(({ code, message, severity }) => (
+    <div key={code} className={`strip ${severity}`} role="note">
+      {severity === "info" ? <Info size={16} /> : <TriangleAlert size={16} />}
+      <p>{message}</p>
+      {code.endsWith("deadlock") && (
+        <button
+          className="link"
+          onClick={() => edit((document) => ({ ...document, deadEnds: deadEnds === "loop" ? "stop" : "loop" }))}
+        >
+          {deadEnds === "loop" ? "End paths there instead" : "Loop there instead"}
+        </button>
+      )}
+      {code === "no-initial-state" && (
+        <button className="link" onClick={() => edit((document) => toggleInitial(document, [candidate]))}>
+          Make {candidate} initial
+        </button>
+      )}
+    </div>
+  ));
+}

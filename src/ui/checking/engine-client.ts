@@ -1,0 +1,47 @@
+import type { Progress } from "../../engine/answers.ts";
+import type { Calls, Reply } from "../../worker/protocol.ts";
+
+/** Rejects the call that `stop` cut short. */
+export class Stopped extends Error {}
+
+/** The page's end of the worker. It takes one call at a time, and replaces a worker that has died or been stopped. */
+export class EngineClient {
+  #worker?: Worker;
+  #pending?: { resolve(output: never): void; reject(error: Error): void };
+
+  constructor(private readonly onProgress: (progress: Progress) => void) {}
+
+  /** Starts the worker ahead of the first call, so that it loads while the page does. */
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(new URL("../../worker/worker.ts", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (worker !== this.#worker) return;
+      if (data.kind === "progress") this.onProgress(data.progress);
+      else if (data.kind === "failed") this.stop(new Error(data.message));
+      else this.#pending?.resolve(data.output as never);
+    };
+    worker.onerror = worker.onmessageerror = () => {
+      if (worker === this.#worker) this.stop(new Error("The checker stopped unexpectedly."));
+    };
+    return (this.#worker = worker);
+  }
+
+  get isRunning(): boolean {
+    return this.#worker !== undefined;
+  }
+
+  call<Call extends keyof Calls>(call: Call, input: Calls[Call]["input"]): Promise<Calls[Call]["output"]> {
+    return new Promise((resolve, reject) => {
+      this.#pending = { resolve, reject };
+      this.start().postMessage({ call, input });
+    });
+  }
+
+  /** A busy worker reads no messages, so the only way to stop it is to end it. */
+  stop(reason: Error = new Stopped()): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#pending?.reject(reason);
+  }
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { GraphDocument } from "../../formats/graph/document.ts";
+
+const SIZE = 72;
+const MARGIN = 9;
+
+/** A drawing's bare shape, to tell it from others at a glance. */
+export function Thumbnail({ graph }: { graph?: GraphDocument }): ReactNode {
+  const { states = [], transitions = [] } = graph ?? {};
+  const [xs, ys] = [states.map(({ x = 0 }) => x), states.map(({ y = 0 }) => y)];
+  const extent = (values: number[]) => Math.max(...values) - Math.min(...values);
+  const scale = (SIZE - 2 * MARGIN) / Math.max(extent(xs), extent(ys), 1);
+  const fitted = (values: number[], i: number) =>
+    SIZE / 2 + scale * (values[i] - Math.min(...values) - extent(values) / 2);
+  const points = new Map(states.map(({ name }, i) => [name, [fitted(xs, i), fitted(ys, i)]]));
+  return (
+    <svg className="thumbnail" width={SIZE} height={SIZE} aria-hidden>
+      <path d={transitions.map(({ from, to }) => `M${points.get(from)}L${points.get(to)}`).join("")} />
+      {states.map(({ name, initial }) => (
+        <circle
+          key={name}
+          cx={points.get(name)![0]}
+          cy={points.get(name)![1]}
+          r={4.5}
+          className={initial ? "initial" : undefined}
+        />
+      ))}
+    </svg>
+  );
+}

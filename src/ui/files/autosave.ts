@@ -1,0 +1,98 @@
+// Every document that the user has worked on is kept in IndexedDB, under an id that only one tab ever writes.
+//
+// A tab that shows another's record, or one from an earlier visit, takes a new id at its first change. So two tabs
+// cannot overwrite each other, and need not know of each other. What the tab shows now is also in its sessionStorage,
+// which is written at once, and so survives a reload that comes before IndexedDB has finished.
+import { createStore, del, get, set, values } from "idb-keyval";
+import type { GraphDocument } from "../../formats/graph/document.ts";
+import { writeGraph } from "../../formats/graph/write.ts";
+import { type Opening, useDocument } from "../state/document.ts";
+import { useFocus } from "../state/focus.ts";
+import { notify } from "../state/notices.ts";
+import { recall, remember } from "./web-storage.ts";
+
+/** Stored with users, so its shape is fixed. `text` is a whole file, with its own format version. */
+export interface Autosave {
+  id: string;
+  text: string;
+  /** Milliseconds since 1970. */
+  time: number;
+  title: string;
+  states: number;
+}
+
+export interface TabRecord {
+  /** The autosave that holds the document; none for an untouched example. */
+  id?: string;
+  /** Whether this tab wrote that autosave. */
+  own: boolean;
+  /** Missing if it is too long for sessionStorage. */
+  text?: string;
+}
+
+const store = createStore("kripke-lab", "autosaves");
+const homes = new WeakMap<Opening, { id: string; own: boolean; saved?: GraphDocument }>();
+
+export async function listAutosaves(): Promise<Autosave[]> {
+  return (await values<Autosave>(store)).sort((a, b) => b.time - a.time);
+}
+
+export const readAutosave = (id: string): Promise<Autosave | undefined> => get(id, store);
+export const deleteAutosave = (id: string): Promise<void> => del(id, store);
+
+/** What this tab showed before it was reloaded. A duplicated tab inherits the record, but must not write to its id. */
+export function tabRecord(): TabRecord | undefined {
+  const record = JSON.parse(recall("sessionStorage", "tab") ?? "null") as TabRecord | null;
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return record ? { ...record, own: record.own && navigation?.type === "reload" } : undefined;
+}
+
+export const savedDraft = (): string | undefined => recall("sessionStorage", "draft");
+
+/** Notes that an opening came from an autosave, which holds `saved`. */
+export function cameFrom(opening: Opening, id: string, own: boolean, saved?: GraphDocument): void {
+  homes.set(opening, { id, own, saved });
+}
+
+function save(): void {
+  const { document, opening } = useDocument.getState();
+  const text = writeGraph(document);
+  let home = homes.get(opening);
+  if (opening.worthKeeping && home?.saved !== document) {
+    const id = home?.own ? home.id : crypto.getRandomValues(new Uint32Array(3)).join("-");
+    homes.set(opening, (home = { id, own: true, saved: document }));
+    const autosave: Autosave = {
+      id,
+      text,
+      time: Date.now(),
+      title: document.title ?? "",
+      states: document.states.length,
+    };
+    void write(autosave);
+  }
+  const record: TabRecord = { id: home?.id, own: home?.own ?? false };
+  if (!remember("sessionStorage", "tab", JSON.stringify({ ...record, text })))
+    remember("sessionStorage", "tab", JSON.stringify(record));
+}
+
+let warned = false;
+
+async function write(autosave: Autosave): Promise<void> {
+  try {
+    await set(autosave.id, autosave, store);
+  } catch {
+    if (!warned)
+      notify({
+        severity: "warning",
+        title: "Autosave is not working.",
+        details: ["This browser’s storage is blocked or full. Use Save to keep your work."],
+      });
+    warned = true;
+  }
+}
+
+export function startAutosave(): void {
+  save();
+  useDocument.subscribe(save);
+  useFocus.subscribe(({ draft }, before) => draft === before.draft || remember("sessionStorage", "draft", draft));
+}

@@ -1,0 +1,46 @@
+import { isDocumentFragment } from "../../formats/link/fragment.ts";
+import { useDocument } from "../state/document.ts";
+import { setFocus } from "../state/focus.ts";
+import { notify, useNotices } from "../state/notices.ts";
+import { clearLink, openAutosave, openExample, openInput, openLink } from "./actions.ts";
+import { cameFrom, listAutosaves, readAutosave, savedDraft, startAutosave, tabRecord } from "./autosave.ts";
+
+const FIRST_EXAMPLE = "oven";
+
+/** Opens the link in the address; or what this tab showed last; or the latest autosave; or else an example. */
+export async function openFirstDocument(): Promise<void> {
+  const restored = await restore().catch(() => false);
+  const linked = isDocumentFragment(location.hash) && (await openLink(location.hash));
+  if (!restored && !linked) {
+    const { notice } = useNotices.getState();
+    await openExample(FIRST_EXAMPLE);
+    if (notice) notify(notice);
+  }
+  // Undo may lead back from a link to the user's own work, but not to the empty page before either.
+  useDocument.temporal.setState(({ pastStates }) => ({ pastStates: pastStates.slice(1) }));
+
+  startAutosave();
+  useDocument.subscribe(({ opening }, before) => (opening !== before.opening || opening.worthKeeping) && clearLink());
+  addEventListener("hashchange", () => isDocumentFragment(location.hash) && void openLink(location.hash));
+}
+
+async function restore(): Promise<boolean> {
+  const record = tabRecord();
+  if (!record) {
+    const [latest] = await listAutosaves();
+    return latest !== undefined && openAutosave(latest);
+  }
+
+  const { id, own } = record;
+  const stored = id === undefined ? undefined : await readAutosave(id).catch(() => undefined);
+  const text = record.text ?? stored?.text;
+  if (text === undefined) return false;
+  const opened = openInput(text, "the autosaved drawing", (document) => {
+    const opening = { worthKeeping: id !== undefined };
+    if (id !== undefined) cameFrom(opening, id, own, stored?.text === text ? document : undefined);
+    return opening;
+  });
+  const draft = savedDraft();
+  if (opened && draft !== undefined) setFocus({ draft });
+  return opened;
+}

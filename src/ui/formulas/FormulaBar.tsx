@@ -1,0 +1,74 @@
+import "./formulas.css";
+import { type ReactNode, useRef } from "react";
+import type { Diagnostic } from "../../logic/diagnostic.ts";
+import { setFocus } from "../state/focus.ts";
+import { checkDraft, fixDraft, useDraft, useVocabulary } from "./draft.ts";
+import { FormulaInput, type FormulaInputHandle } from "./FormulaInput.tsx";
+import { Reading } from "./Reading.tsx";
+
+const OPERATORS: [sign: string, meaning: string, before: string, after?: string][] = [
+  ["¬", "not", "¬"],
+  ["∧", "and", " ∧ "],
+  ["∨", "or", " ∨ "],
+  ["→", "implies", " → "],
+  ["↔", "if and only if", " ↔ "],
+  ["AX", "in every next state", "AX "],
+  ["EX", "in some next state", "EX "],
+  ["AF", "on every path, at some time", "AF "],
+  ["EF", "on some path, at some time", "EF "],
+  ["AG", "on every path, always", "AG "],
+  ["EG", "on some path, always", "EG "],
+  ["AU", "on every path, until", "A[", " U ]"],
+  ["EU", "on some path, until", "E[", " U ]"],
+];
+
+const NO_DIAGNOSTICS: Diagnostic[] = [];
+
+export function FormulaBar(): ReactNode {
+  const input = useRef<FormulaInputHandle>(null);
+  const draft = useDraft();
+  const parsed = draft.isEmpty ? undefined : draft.parsed;
+
+  function check(): void {
+    if (parsed?.formula) checkDraft();
+    else document.getElementById("formula")?.focus();
+  }
+
+  return (
+    <>
+      <div className="formula-row">
+        <FormulaInput
+          ref={input}
+          id="formula"
+          label="Formula"
+          placeholder="A CTL formula, such as AG (p → AF q)"
+          value={draft.text}
+          vocabulary={useVocabulary()}
+          diagnostics={parsed?.diagnostics ?? NO_DIAGNOSTICS}
+          onChange={(text) => setFocus({ draft: text })}
+          onSubmit={checkDraft}
+        />
+        <button className="button primary" onClick={check}>
+          Check
+        </button>
+      </div>
+      <div className="operators" role="group" aria-label="Operators">
+        {OPERATORS.map(([sign, meaning, before, after]) => (
+          // Each can be typed, so they take no tab stops; and the box keeps its selection, which they surround.
+          <button
+            key={sign}
+            className="quiet math"
+            tabIndex={-1}
+            title={meaning}
+            aria-label={`${sign}: ${meaning}`}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => input.current!.surround(before, after)}
+          >
+            {sign}
+          </button>
+        ))}
+      </div>
+      <Reading id="formula" parsed={parsed} onFix={(fix) => fixDraft(draft, fix)} />
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import {
+  acceptCompletion,
+  closeCompletion,
+  completionStatus,
+  moveCompletionSelection,
+  selectedCompletion,
+} from "@codemirror/autocomplete";
+import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
+import { EditorView, keymap, placeholder as showPlaceholder } from "@codemirror/view";
+import { type ReactNode, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from "react";
+import { formulaLanguage, type Reading, setReading } from "./editor-extensions.ts";
+
+export interface FormulaInputHandle {
+  /** Puts text around the selection, and leaves the cursor where typing goes on. */
+  surround(before: string, after?: string): void;
+}
+
+interface Props extends Reading {
+  ref?: Ref<FormulaInputHandle>;
+  /** The text box's id. What describes it has the same id with "-reading" after it. */
+  id: string;
+  label: string;
+  placeholder: string;
+  value: string;
+  onChange(text: string): void;
+  onSubmit(): void;
+}
+
+function completeFirst(view: EditorView): boolean {
+  if (completionStatus(view.state) !== "active") return false;
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
+export function FormulaInput({
+  ref,
+  id,
+  label,
+  placeholder,
+  value,
+  vocabulary,
+  diagnostics,
+  onChange,
+  onSubmit,
+}: Props): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const changed = useEffectEvent((text: string) => text === oneLine(value) || onChange(text));
+  const submitted = useEffectEvent(onSubmit);
+
+  useLayoutEffect(() => {
+    const submit = (view: EditorView) => {
+      closeCompletion(view);
+      submitted();
+      return true;
+    };
+    const view = new EditorView({
+      parent: host.current!,
+      extensions: [
+        formulaLanguage,
+        history(),
+        keymap.of([
+          { key: "Enter", run: submit, shift: submit },
+          { key: "Tab", run: completeFirst },
+          ...historyKeymap,
+          ...standardKeymap,
+        ]),
+        showPlaceholder(placeholder),
+        EditorView.lineWrapping,
+        EditorView.clipboardInputFilter.of(oneLine),
+        EditorView.contentAttributes.of({
+          id,
+          "aria-label": label,
+          "aria-describedby": `${id}-reading`,
+          "aria-multiline": "false",
+          tabindex: "0",
+        }),
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
+      ],
+    });
+    editor.current = view;
+    return () => view.destroy();
+  }, [id, label, placeholder]);
+
+  useLayoutEffect(() => {
+    const view = editor.current!;
+    const { doc } = view.state;
+    const insert = oneLine(value);
+    const replacement = insert !== doc.toString() && {
+      changes: { from: 0, to: doc.length, insert },
+      selection: { anchor: insert.length },
+    };
+    view.dispatch({ ...replacement, effects: setReading.of({ vocabulary, diagnostics }) });
+  }, [value, vocabulary, diagnostics]);
+
+  useImperativeHandle(ref, () => ({
+    surround(before, after = "") {
+      const view = editor.current!;
+      const { from, to } = view.state.selection.main;
+      const selected = view.state.sliceDoc(from, to);
+      const isInfix = before.startsWith(" ");
+      const inner = /[^\p{L}\p{N}_]/u.test(selected) && !after ? `(${selected})` : selected;
+      const gap = /[\p{L}\p{N}]/u.test(view.state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
+      const lead = isInfix ? selected + before : gap + before + inner;
+      const anchor = from + lead.length + (selected && after ? after.length - 1 : 0);
+      view.dispatch({ changes: { from, to, insert: lead + after }, selection: { anchor } });
+      view.focus();
+    },
+  }));
+
+  return <div ref={host} className="formula-input" />;
+}
+
+/** A formula copied from a PDF brings its line breaks along. Offsets stay the same. */
+function oneLine(text: string): string {
+  return text.replace(/[\r\n]/g, " ");
+}

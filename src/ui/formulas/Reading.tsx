@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import type { Fix } from "../../logic/diagnostic.ts";
+import type { ParsedFormula } from "../../logic/parser.ts";
+import { FormulaText } from "../widgets/Math.tsx";
+
+const MAX_SHOWN = 2;
+
+interface Props {
+  /** That of the text box. */
+  id: string;
+  /** Missing while the box is empty. */
+  parsed?: ParsedFormula;
+  onFix(fix: Fix): void;
+}
+
+/** How the text in a formula box was read, and what is wrong with it. */
+export function Reading({ id, parsed, onFix }: Props): ReactNode {
+  return (
+    <div id={`${id}-reading`} className="reading">
+      {parsed?.formula && (
+        <p className="ellipsis">
+          <span className="muted">Read as</span> <FormulaText formula={parsed.formula} />
+        </p>
+      )}
+      {parsed?.diagnostics.slice(0, MAX_SHOWN).map(({ severity, message, fixes }, i) => (
+        <p key={i} className={`problem ${severity}`}>
+          {message}
+          {fixes?.map((fix) => (
+            <button key={fix.title} type="button" className="link" onClick={() => onFix(fix)}>
+              {fix.title}
+            </button>
+          ))}
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+// The formula in the box, and how it becomes one of the document's.
+import type { GraphState } from "../../formats/graph/document.ts";
+import { Vocabulary } from "../../formats/graph/vocabulary.ts";
+import { applyFix, type Fix } from "../../logic/diagnostic.ts";
+import type { ParsedFormula } from "../../logic/parser.ts";
+import { resume } from "../checking/controller.ts";
+import { currentDocument, edit, editQuietly, shownFormulaOf, useDocument } from "../state/document.ts";
+import { selectSubject, setFocus, useFocus } from "../state/focus.ts";
+import { memo } from "../state/memo.ts";
+
+const vocabularyOf = memo((states: readonly GraphState[]) => new Vocabulary(states));
+const read = memo((vocabulary: Vocabulary, text: string) => vocabulary.readFormula(text));
+
+export function useVocabulary(): Vocabulary {
+  return vocabularyOf(useDocument((store) => store.document.states));
+}
+
+export interface Draft {
+  text: string;
+  parsed: ParsedFormula;
+  isEmpty: boolean;
+  /** Whether it is the formula whose results are shown. */
+  isShown: boolean;
+}
+
+export function useDraft(): Draft {
+  const text = useFocus((focus) => focus.draft);
+  const shown = useDocument((store) => shownFormulaOf(store.document));
+  return {
+    text,
+    parsed: read(useVocabulary(), text),
+    isEmpty: text.trim() === "",
+    isShown: text.trim() === shown?.trim(),
+  };
+}
+
+export function showFormula(index: number): void {
+  if (currentDocument().shownFormula !== index) editQuietly((document) => ({ ...document, shownFormula: index }));
+  setFocus({ draft: currentDocument().formulas[index] });
+  selectSubject(0);
+  resume();
+}
+
+/** Adds the draft to the document's formulas, unless it is among them, and shows it. */
+export function checkDraft(): void {
+  const { draft } = useFocus.getState();
+  const { states, formulas } = currentDocument();
+  const known = formulas.findIndex((formula) => formula.trim() === draft.trim());
+  if (known >= 0) showFormula(known);
+  else if (read(vocabularyOf(states), draft).formula) {
+    edit((document) => ({ ...document, formulas: [...formulas, draft.trim()], shownFormula: formulas.length }));
+  }
+}
+
+/** A fix to a formula of the document corrects it there, so that the slip does not stay in the list. */
+export function fixDraft({ text, isShown }: Draft, fix: Fix): void {
+  const fixed = applyFix(text, fix);
+  if (isShown)
+    edit((document) => ({ ...document, formulas: document.formulas.with(document.shownFormula, fixed.trim()) }));
+  else setFocus({ draft: fixed });
+}

@@ -1,0 +1,72 @@
+// Gives the canvas something to draw when the document does not say where states are, or has too many to show.
+import { currentHighlight, stateIndex } from "../checking/highlight.ts";
+import { currentDocument, editQuietly, useDocument } from "../state/document.ts";
+import { placeStates } from "../state/edits.ts";
+import { useFocus } from "../state/focus.ts";
+import type { GraphCanvas } from "./canvas.ts";
+import { setEditor, useEditor } from "./editor-state.ts";
+import { automaticPositions, lacksPositions, missingPositions } from "./placement.ts";
+import { isDrawnWhole, neighbourhoodOf } from "./scene.ts";
+
+export async function showNeighbourhood(canvas: GraphCanvas, centre: string): Promise<void> {
+  const { document, opening } = useDocument.getState();
+  const excerpt = await automaticPositions(document, neighbourhoodOf(document, centre));
+  if (opening !== useDocument.getState().opening) return;
+  canvas.fitting = true;
+  setEditor({ excerpt });
+}
+
+/** The state that the user wants to see: the one that the trace has reached, or the last one selected. */
+function stateOfInterest(): string | undefined {
+  const { trace, traceStep } = currentHighlight();
+  if (trace && traceStep !== undefined) return currentDocument().states[trace.states[traceStep]].name;
+  const { states } = useFocus.getState().selection;
+  return states.length === 1 ? states[0] : undefined;
+}
+
+function missingWork(canvas: GraphCanvas): (() => Promise<void>) | undefined {
+  const document = currentDocument();
+  if (isDrawnWhole(document)) {
+    if (!lacksPositions(document)) return undefined;
+    return async () => {
+      const positions = await missingPositions(document);
+      if (currentDocument().states !== document.states) return;
+      editQuietly((latest) => placeStates(latest, positions));
+      canvas.fit();
+    };
+  }
+  const { excerpt } = useEditor.getState();
+  const wanted = stateOfInterest();
+  const drawn = [...(excerpt?.keys() ?? [])].filter((name) => stateIndex(document.states).has(name));
+  if (wanted === undefined ? drawn.length > 0 : drawn.includes(wanted)) return undefined;
+  return () =>
+    showNeighbourhood(canvas, wanted ?? (document.states.find(({ initial }) => initial) ?? document.states[0]).name);
+}
+
+/** Returns the function that stops it. */
+export function keepArranged(canvas: GraphCanvas): () => void {
+  let busy = false;
+  let stopped = false;
+  async function catchUp(): Promise<void> {
+    if (busy) return;
+    busy = true;
+    // After the change that called this, and any that belong with it.
+    await Promise.resolve();
+    for (let work; !stopped && (work = missingWork(canvas));) await work();
+    busy = false;
+  }
+
+  const subscriptions = [
+    useDocument.subscribe(() => void catchUp()),
+    useFocus.subscribe(({ traceStep }, before) => {
+      void catchUp();
+      const stepped = traceStep !== before.traceStep && traceStep !== undefined && stateOfInterest();
+      if (stepped) canvas.reveal(stepped);
+    }),
+  ];
+  void catchUp();
+  return () => {
+    stopped = true;
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}

@@ -1,0 +1,72 @@
+// What the user is looking at. One selection drives the graph, the BDD and the table; none of it is saved.
+import { create } from "zustand";
+import type { ModelSet } from "../../engine/answers.ts";
+import { shownFormulaOf, useDocument } from "./document.ts";
+import type { Selection } from "./edits.ts";
+import { meaningOf } from "./meaning.ts";
+
+export type Pointed = { state: number } | { transition: number } | { bddNode: number };
+
+export interface Focus {
+  /** The text in the formula box. */
+  draft: string;
+  /** A subformula of the shown formula by its number, or one of the model's own sets. */
+  subject: number | ModelSet;
+  iterate?: { fixpoint: number; step: number };
+  traceStep?: number;
+  /** Unless the user has chosen, the trace is shown with the whole formula and the fixpoint with anything else. */
+  dock?: "trace" | "fixpoint";
+  unfolded: readonly number[];
+  /** The variable order while a variable is being dragged. */
+  draggedOrder?: readonly string[];
+  overview: boolean;
+  modelView: "drawing" | "table";
+  selection: Selection;
+  pointed?: Pointed;
+}
+
+export const NO_SELECTION: Selection = { states: [], transitions: [] };
+
+const NOTHING_STEPPED = { iterate: undefined, traceStep: undefined, unfolded: [], pointed: undefined };
+
+export const useFocus = create<Focus>(() => ({
+  draft: "",
+  subject: 0,
+  unfolded: [],
+  overview: false,
+  modelView: "drawing",
+  selection: NO_SELECTION,
+}));
+
+export const setFocus = useFocus.setState;
+
+export function selectSubject(subject: Focus["subject"]): void {
+  setFocus({ ...NOTHING_STEPPED, subject, dock: undefined });
+}
+
+export function selectStates(states: readonly string[]): void {
+  setFocus({ selection: { states, transitions: [] } });
+}
+
+// Whatever points into the old document must not outlive it.
+useDocument.subscribe(({ document, opening }, before) => {
+  const changes: Partial<Focus> = {};
+  const opened = opening !== before.opening;
+  if (meaningOf(document) !== meaningOf(before.document)) Object.assign(changes, NOTHING_STEPPED);
+  if (document.order !== before.document.order || document.dontCares !== before.document.dontCares)
+    changes.unfolded = [];
+  if (opened || shownFormulaOf(document) !== shownFormulaOf(before.document)) {
+    Object.assign(changes, NOTHING_STEPPED, { draft: shownFormulaOf(document) ?? "", subject: 0, dock: undefined });
+  }
+  if (opened) changes.selection = NO_SELECTION;
+  else if (document.states !== before.document.states || document.transitions !== before.document.transitions) {
+    const { states, transitions } = useFocus.getState().selection;
+    const names = new Set(states.length > 0 ? document.states.map(({ name }) => name) : []);
+    const renumbered = document.transitions.length !== before.document.transitions.length;
+    changes.selection = {
+      states: states.filter((name) => names.has(name)),
+      transitions: renumbered ? [] : transitions,
+    };
+  }
+  setFocus(changes);
+});

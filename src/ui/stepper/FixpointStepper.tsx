@@ -1,0 +1,140 @@
+import "./stepper.css";
+import type { ReactNode } from "react";
+import type { FixpointOutline } from "../../engine/answers.ts";
+import { listOf, plural } from "../../logic/wording.ts";
+import { useHighlight } from "../checking/highlight.ts";
+import { type Results, useResults } from "../checking/results.ts";
+import { SubjectName } from "../checking/SubjectName.tsx";
+import { useDocument } from "../state/document.ts";
+import { setFocus, useFocus } from "../state/focus.ts";
+import { Indexed, Runs } from "../widgets/Math.tsx";
+import { Player } from "../widgets/Player.tsx";
+
+const MAX_NAMED = 9;
+
+export function FixpointStepper(): ReactNode {
+  const results = useResults();
+  const { iterate, subject } = useFocus();
+  const view = results?.view;
+  if (!view) return null;
+  // Until the view of a newly selected subject arrives, these fixpoints are the old subject's.
+  const settled =
+    subject === ("set" in view.request.subject ? view.request.subject.set : view.request.subject.subformula);
+  if (view.fixpoints.length === 0) {
+    return (
+      <p className="dock-text muted">
+        <SubjectName subject={view.request.subject} results={results} />: no fixpoint is needed. Select a subformula
+        that begins with F, G, U, W or R under A or E, or the reachable or fair states.
+      </p>
+    );
+  }
+
+  const chosen = iterate?.fixpoint ?? 0;
+  const { last } = view.fixpoints[chosen];
+  const goTo = (step: number, fixpoint = chosen) =>
+    settled && setFocus({ iterate: { fixpoint, step }, unfolded: [], dock: "fixpoint" });
+  return (
+    <>
+      <div className="bar stepper">
+        <Player step={iterate?.step} last={last} onStep={goTo} />
+        <input
+          type="range"
+          aria-label="Iterate"
+          min={0}
+          max={last}
+          value={iterate?.step ?? last}
+          onChange={({ target }) => goTo(target.valueAsNumber)}
+        />
+        {view.fixpoints.length > 1 && (
+          <select
+            className="field"
+            aria-label="Which fixpoint"
+            value={chosen}
+            onChange={({ target }) => goTo(0, Number(target.value))}
+          >
+            {view.fixpoints.map(({ title }, i) => (
+              <option key={i} value={i}>
+                {title}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
+      <div className="dock-text" aria-live="polite" tabIndex={0}>
+        {view.request.iterate ? <Iterate results={results} /> : <Definition results={results} />}
+      </div>
+    </>
+  );
+}
+
+/** The right-hand side of the equation. In a step, the unknown is the iterate before. */
+function Body({ fixpoint, step }: { fixpoint: FixpointOutline; step?: number }): ReactNode {
+  return fixpoint.body.map((part, i) =>
+    part.role === "unknown" ? <Indexed key={i} name={part.text} index={step} /> : <Runs key={i} runs={[part]} />,
+  );
+}
+
+function Definition({ results }: { results: Results }): ReactNode {
+  const { fixpoints, request } = results.view!;
+  const [fixpoint] = fixpoints;
+  const isPart = fixpoints.some((other) => other !== fixpoint && other.unknown === fixpoint.unknown);
+  return (
+    <>
+      <p>
+        <SubjectName subject={request.subject} results={results} />
+        {isPart && " is built from two fixpoints. The first is "}
+        <span className="math">
+          {!isPart && ` = ${fixpoint.complemented ? "¬" : ""}`}
+          <span className="name">{fixpoint.kind === "least" ? "μ" : "ν"}Z</span>. <Body fixpoint={fixpoint} />
+        </span>
+      </p>
+      <p className="muted">
+        A {fixpoint.kind} fixpoint, reached in {plural(fixpoint.last - 1, "step")}. Play to watch it{" "}
+        {fixpoint.kind === "least" ? "grow" : "shrink"}.
+      </p>
+    </>
+  );
+}
+
+function Iterate({ results }: { results: Results }): ReactNode {
+  const { states } = useDocument((store) => store.document);
+  const { joined, left } = useHighlight();
+  const view = results.view!;
+  const { step, fixpoint: index } = view.request.iterate!;
+  const fixpoint = view.fixpoints[index];
+  const names = (indices: Iterable<number>) => [...indices].map((state) => states[state].name);
+  const members =
+    view.states.length > MAX_NAMED ? plural(view.states.length, "state") : `{${names(view.states).join(", ")}}`;
+
+  let change =
+    fixpoint.kind === "least"
+      ? "A least fixpoint starts from no state."
+      : "A greatest fixpoint starts from all states.";
+  if (joined.size > 0) change = `${listOf(names(joined), MAX_NAMED)} joined.`;
+  else if (left.size > 0) change = `${listOf(names(left), MAX_NAMED)} left.`;
+  else if (step > 0) change = "Nothing changed, so this is the fixpoint.";
+  const complemented = step === fixpoint.last && fixpoint.complemented;
+
+  return (
+    <>
+      <p className="math">
+        <Indexed name={fixpoint.unknown} index={step} /> ={" "}
+        {step > 0 && (
+          <>
+            <Body fixpoint={fixpoint} step={step - 1} /> ={" "}
+          </>
+        )}
+        {view.states.length === 0 ? "∅" : members}
+      </p>
+      <p className="muted">
+        {change}
+        {complemented && (
+          <>
+            {" "}
+            These states fail <SubjectName subject={view.request.subject} results={results} />.
+          </>
+        )}
+      </p>
+    </>
+  );
+}
