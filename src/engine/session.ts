@@ -1,7 +1,7 @@
 // The engine as the page uses it: check a drawing once, then look at any of its sets, in any variable order.
 import type { Bdd } from "../bdd/bdd.ts";
 import { type Diagram, diagramOf, type DiagramLimits } from "../bdd/diagram.ts";
-import { nodeCount } from "../bdd/inspect.ts";
+import { withDontCares } from "../bdd/dont-cares.ts";
 import { BddLimitError, type BddOptions } from "../bdd/manager.ts";
 import type { Watcher } from "../check/symbolic/fixpoint.ts";
 import { reachableStates } from "../check/symbolic/reachability.ts";
@@ -109,10 +109,9 @@ export class Session {
 
   #draw(set: Bdd, { dontCares }: Page.DrawingOptions, limits: DiagramLimits, isRelation = false): Diagram {
     const { space } = this.#check;
-    const simplified = dontCares ? set.restrict(isRelation ? space.all.and(space.primed(space.all)) : space.all) : set;
-    const smaller = simplified !== set && nodeCount(simplified) <= nodeCount(set) ? simplified : set;
+    const drawn = dontCares ? withDontCares(set, isRelation ? space.all.and(space.primed(space.all)) : space.all) : set;
     // Kept, so that the ids of its nodes still mean the same when the user unfolds one.
-    return diagramOf(smaller.keep(), limits);
+    return diagramOf(drawn.keep(), limits);
   }
 
   /** Runs the subject's own step of the algorithm again, this time with an observer. */

@@ -14,7 +14,7 @@ export type Token = Content & { text: string; span: Span };
 /** The names that a model declares. */
 export type Names = ReadonlySet<string>;
 
-const SPACE = /[\s\u200b-\u200f\u2060\ufe0e\ufe0f]*/uy;
+const SPACE = /(?:\s|\p{Cf}|\p{Variation_Selector})*/uy;
 const NUMBER = /\d+(?:\.\d+)?(?![\p{L}\p{N}_])/uy;
 const WORD =
   /(?:[\p{L}\p{N}]|_\{[\p{L}\p{N}]+\}|\\?_)(?:[\p{L}\p{M}\p{N}'′]|_\{[\p{L}\p{N}]+\}|\\?_|\.(?=[\p{L}\p{N}_]))*/uy;

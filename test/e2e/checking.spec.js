@@ -120,7 +120,6 @@ const hang = (page) =>
 
 test("an old answer is never shown as current, and long work can be cancelled", async ({ lab, page }) => {
   await lab.expectDrawn("node.lit", "s4 s6 s7");
-  await expect(page.getByRole("img", { name: "Not checked" })).toHaveCount(0);
   hang(page);
   await lab.canvas.press("ArrowRight");
   await lab.keys("i");

@@ -86,7 +86,7 @@ test("bad files and links get a message, and the work stays", async ({ lab, page
   await retitle(lab, "mine");
   const before = await lab.saved();
   for (const [content, message] of [
-    [sample("version-1.kripke.json").slice(0, 300), /Line 8, column \d+: .* cut off/],
+    [sample("version-1.kripke.json").slice(0, 300), /Line 9, column \d+: .* cut off/],
     [{ version: 2 }, /format version 2/],
     ["<html>", /HTML or XML/],
   ]) {

@@ -1,4 +1,4 @@
-// The page, as the tests use it. Every test also fails on an uncaught error or a request to another origin.
+// The page, as the tests use it. Every test also fails on an uncaught error, a console warning or a request to another origin.
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { servePage } from "./browser.js";
@@ -106,6 +106,7 @@ export const test = base.extend({
   async lab({ page, context, site }, use) {
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("console", (message) => message.type() === "warning" && faults.push(message.text()));
     context.on(
       "request",
       (request) => request.url().replace("blob:", "").startsWith(site) || faults.push(request.url()),
@@ -113,6 +114,7 @@ export const test = base.extend({
     await page.goto(site);
     const lab = new Lab(page);
     await expect(lab.verdict).toHaveText(/^Fails in s1/);
+    await expect(page.getByRole("img", { name: "Not checked" })).toHaveCount(0);
     await use(lab);
     expect(faults).toEqual([]);
   },

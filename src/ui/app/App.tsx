@@ -1,6 +1,7 @@
 import "./app.css";
 import { type ReactNode, useEffect, useSyncExternalStore } from "react";
 import { BddPanel } from "../bdd-view/BddPanel.tsx";
+import { useLingeringResults } from "../checking/results.ts";
 import { Verdict } from "../checking/Verdict.tsx";
 import { ExamplesDialog } from "../files/ExamplesDialog.tsx";
 import { RecentDialog } from "../files/RecentDialog.tsx";
@@ -17,7 +18,12 @@ import { ModelPanel } from "./ModelPanel.tsx";
 import { Notices } from "./Notices.tsx";
 import { listenToWindow } from "./window-events.ts";
 
-const DIALOGS = { examples: ExamplesDialog, recent: RecentDialog, share: ShareDialog, help: HelpDialog };
+const DIALOGS = {
+  examples: <ExamplesDialog />,
+  recent: <RecentDialog />,
+  share: <ShareDialog />,
+  help: <HelpDialog />,
+};
 
 const narrow = matchMedia("(max-width: 899px)");
 
@@ -29,7 +35,6 @@ function onNarrowChange(listener: () => void): () => void {
 export function App(): ReactNode {
   const stacked = useSyncExternalStore(onNarrowChange, () => narrow.matches);
   const dialog = useNotices((notices) => notices.dialog);
-  const OpenDialog = dialog && DIALOGS[dialog];
   useEffect(() => listenToWindow(), []);
 
   return (
@@ -42,20 +47,21 @@ export function App(): ReactNode {
         </Split>
       </main>
       <Notices />
-      {OpenDialog && <OpenDialog />}
+      {dialog && DIALOGS[dialog]}
     </div>
   );
 }
 
 function AnswerPanel(): ReactNode {
   const overview = useFocus((focus) => focus.overview);
+  const { outdated } = useLingeringResults();
   return (
     <div className="answer-panel">
       <div className="question">
         <FormulaBar />
         <Verdict />
       </div>
-      <div className="explanation">
+      <div className="explanation" aria-busy={outdated}>
         <div className="outline" hidden={overview}>
           <FormulaList />
           <SubformulaTree />

@@ -2,7 +2,7 @@ import "./bdd.css";
 import { LayoutGrid, SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { plural } from "../../logic/wording.ts";
-import { useAnswer, useResults } from "../checking/results.ts";
+import { useLingeringResults } from "../checking/results.ts";
 import { ViewName } from "../checking/SubjectName.tsx";
 import { edit, useDocument } from "../state/document.ts";
 import { setFocus, useFocus } from "../state/focus.ts";
@@ -18,8 +18,8 @@ const ENCODINGS = [
 ] as const;
 
 export function BddPanel(): ReactNode {
-  const results = useResults();
-  const unanswerable = useAnswer()?.verdict === "unknown";
+  const { results, answer } = useLingeringResults();
+  const unanswerable = answer?.verdict === "unknown";
   const unchecked = useDocument((store) => store.document.formulas.length === 0);
   const overview = useFocus((focus) => focus.overview);
   const [showOptions, setShowOptions] = useState(false);

@@ -3,17 +3,18 @@ import type { ReactNode } from "react";
 import { edit, useDocument } from "../state/document.ts";
 import { useFocus } from "../state/focus.ts";
 import { toggleInitial } from "../state/edits.ts";
-import { useResults } from "./results.ts";
+import { useLingeringResults } from "./results.ts";
 
 /** What the engine has to say about the model. Problems in formulas are shown at the formulas. */
 export function Warnings(): ReactNode {
   const { deadEnds, states } = useDocument((store) => store.document);
   const candidate = useFocus((focus) => focus.selection.states[0]) ?? states[0]?.name;
-  const warnings = useResults()?.diagnostics.filter(({ place }) => !place || place.list === "states") ?? [];
+  const { results, outdated } = useLingeringResults();
+  const warnings = results?.diagnostics.filter(({ place }) => !place || place.list === "states") ?? [];
   if (states.length === 0) return null;
 
   return warnings.map(({ code, message, severity }) => (
-    <div key={code} className={`strip ${severity}`} role="note">
+    <div key={code} className={`strip ${severity}`} role="note" aria-busy={outdated}>
       {severity === "info" ? <Info size={16} /> : <TriangleAlert size={16} />}
       <p>{message}</p>
       {code.endsWith("deadlock") && (

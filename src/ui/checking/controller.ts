@@ -55,7 +55,7 @@ async function catchUp(): Promise<void> {
     try {
       results = await task();
       if (results.view || !nextTask() || useResultsStore.getState().progress)
-        useResultsStore.setState({ latest: results });
+        useResultsStore.setState({ latest: results, halted: undefined });
     } catch (error) {
       results = undefined;
       if (!(error instanceof Stopped))

@@ -46,3 +46,17 @@ export function useAnswer(): ExplainedAnswer | undefined {
   const shown = useDocument((store) => store.document.shownFormula);
   return useResults()?.answers[shown];
 }
+
+/**
+ * For panels that would blink at every edit: the old results stay, marked as outdated, for the moment that a check
+ * usually takes. If it takes long enough to notice they go. The verdict and the lit states never linger.
+ */
+export function useLingeringResults(): { results?: Results; answer?: ExplainedAnswer; outdated: boolean } {
+  const document = useDocument((store) => store.document);
+  const store = useResultsStore();
+  const current = resultsFor(document, store);
+  if (current) return { results: current, answer: current.answers[document.shownFormula], outdated: false };
+  const { latest, progress, halted } = store;
+  if (!latest || progress || halted || document.formulas.length === 0) return { outdated: false };
+  return { results: latest, answer: latest.answers[document.shownFormula], outdated: true };
+}

@@ -1,4 +1,4 @@
-import { TriangleAlert, X } from "lucide-react";
+import { Trash2, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { useResults } from "../checking/results.ts";
 import { VerdictSign } from "../checking/Verdict.tsx";
@@ -37,7 +37,7 @@ export function FormulaList(): ReactNode {
                 {warning && <TriangleAlert className="vacuous verdict-sign" size={14} aria-label={warning.message} />}
               </button>
               <IconButton
-                icon={X}
+                icon={Trash2}
                 label={`Remove ${formulas[i]}`}
                 onClick={() => edit((document) => removeFormula(document, i))}
               />

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactNode, useState } from "react";
 import type { ModelSet } from "../../engine/answers.ts";
 import { type Formula, subformulasOf } from "../../logic/formula.ts";
 import { printFormula } from "../../logic/print.ts";
-import { useAnswer, useResults } from "../checking/results.ts";
+import { useLingeringResults, useResults } from "../checking/results.ts";
 import { numbered, SET_NAMES } from "../checking/SubjectName.tsx";
 import { useDocument } from "../state/document.ts";
 import { selectSubject, useFocus } from "../state/focus.ts";
@@ -18,7 +18,7 @@ function depthsOf(nodes: Formula[]): number[] {
 }
 
 export function SubformulaTree(): ReactNode {
-  const { formula, counts } = useAnswer() ?? {};
+  const { formula, counts } = useLingeringResults().answer ?? {};
   const total = useDocument((store) => store.document.states.length).toLocaleString("en");
   const subject = useFocus((focus) => focus.subject);
   const [limit, setLimit] = useState(ROWS_AT_A_TIME);

@@ -43,12 +43,11 @@ export async function automaticPositions(
   }
 }
 
-/** Positions for the states that have none: a fresh layout if most lack one, or else free places beside a neighbour. */
+/** Positions for the states that have none: a fresh layout if all do, or else free places beside a neighbour. */
 export async function missingPositions(document: GraphDocument): Promise<Map<string, Point>> {
   const saved = savedPositions(document);
   const names = document.states.map(({ name }) => name);
-  const places = new Set([...saved.values()].map(({ x, y }) => `${x} ${y}`));
-  if (places.size < 2 || places.size < names.length / 2) return automaticPositions(document, names);
+  if (saved.size === 0 || inOneHeap([...saved.values()])) return automaticPositions(document, names);
 
   const added = new Map<string, Point>();
   for (const name of names.filter((name) => !saved.has(name))) {
@@ -61,11 +60,12 @@ export async function missingPositions(document: GraphDocument): Promise<Map<str
   return added;
 }
 
-/** Also true of a file that a program wrote with every state at one place. */
+/** A program may write a file with every state at one place. */
+function inOneHeap(points: Point[]): boolean {
+  return points.length > 1 && points.every((point) => distance(point, points[0]) === 0);
+}
+
 export function lacksPositions(document: GraphDocument): boolean {
   const saved = [...savedPositions(document).values()];
-  return (
-    saved.length < document.states.length ||
-    (saved.length > 1 && saved.every((point) => distance(point, saved[0]) === 0))
-  );
+  return saved.length < document.states.length || inOneHeap(saved);
 }

@@ -4,10 +4,10 @@ import { Check, ChevronLeft, ChevronRight, Minus, Plus, Trash2 } from "lucide-re
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { GraphState, GraphTransition } from "../../formats/graph/document.ts";
+import { encode } from "../../formats/graph/encoding.ts";
 import { cleanName } from "../../formats/text.ts";
 import { didYouMean, plural, quote } from "../../logic/wording.ts";
 import { stateIndex, useHighlight } from "../checking/highlight.ts";
-import { useResults } from "../checking/results.ts";
 import { currentDocument, edit, useDocument } from "../state/document.ts";
 import { addState, changeState, nameProblem, remove, setSuccessors, toggleInitial } from "../state/edits.ts";
 import { selectStates, setFocus, useFocus } from "../state/focus.ts";
@@ -18,9 +18,10 @@ import { IconButton } from "../widgets/IconButton.tsx";
 const PAGE = 50;
 
 export function StateTable(): ReactNode {
-  const { states, transitions } = useDocument((store) => store.document);
+  const document = useDocument((store) => store.document);
+  const { states, transitions } = document;
   const selected = useFocus((focus) => focus.selection.states);
-  const encoding = useResults()?.encoding;
+  const encoding = useMemo(() => encode(document), [document]);
   const { lit, linkedStates } = useHighlight();
   const [search, setSearch] = useState("");
   const [wantedPage, setPage] = useState(() => Math.floor((stateIndex(states).get(selected[0]) ?? 0) / PAGE));
@@ -62,11 +63,9 @@ export function StateTable(): ReactNode {
               </th>
               <th scope="col">Labels</th>
               <th scope="col">Successors</th>
-              {encoding && (
-                <th scope="col" className="narrow">
-                  Code
-                </th>
-              )}
+              <th scope="col" className="narrow">
+                Code
+              </th>
               <th scope="col" className="narrow">
                 <span className="visually-hidden">Delete</span>
               </th>
@@ -85,15 +84,13 @@ export function StateTable(): ReactNode {
                   state={states[i]}
                   leaving={leaving.get(states[i].name)!}
                   lit={lit?.has(i)}
-                  code={encoding?.codes[i]}
+                  code={encoding.codes[i]}
                 />
               </tr>
             ))}
           </tbody>
         </table>
-        {encoding && encoding.bits.length > 0 && (
-          <p className="muted key">A code gives, in order: {encoding.bits.join(", ")}.</p>
-        )}
+        {encoding.bits.length > 0 && <p className="muted key">A code gives, in order: {encoding.bits.join(", ")}.</p>}
       </div>
       <div className="bar">
         <IconButton icon={Plus} label="Add state" captioned onClick={add} />
@@ -156,7 +153,7 @@ function Cells({
   state: GraphState;
   leaving: GraphTransition[];
   lit?: boolean;
-  code?: string;
+  code: string;
 }): ReactNode {
   const { name } = state;
   return (
@@ -194,7 +191,7 @@ function Cells({
           onCommit={(text) => connect(name, text)}
         />
       </td>
-      {code !== undefined && <td className="narrow code">{code}</td>}
+      <td className="narrow code">{code}</td>
       <td className="narrow">
         <IconButton
           icon={Trash2}

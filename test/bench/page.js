@@ -1,0 +1,179 @@
+// Speed, memory and size of the built page in Chromium. docs/performance.md gives the method and the figures.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { findBrowser, launchOptions, servePage } from "../e2e/browser.js";
+import { largeModel } from "../support/large.js";
+import { timeNusmv } from "./nusmv.js";
+
+const RUNS = 5;
+const CHECKS = 100;
+const FAMILIES = [
+  { name: "random, 3 successors", extra: 2, formula: "AG (p -> AF q)" },
+  { name: "ring", extra: 0, formula: "AG EF end" },
+  { name: "ring, trace through all", extra: 0, formula: "AG !end" },
+];
+
+const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+const median = (runs, key) =>
+  Math.round(
+    percentile(
+      runs.map((run) => run[key]),
+      0.5,
+    ),
+  );
+const against = (value, target) => `${value <= target ? "meets" : "MISSES"} the target of ${target}`;
+
+/** Runs in the page: times from an event to the end of the frame that shows a new verdict with its BDD. */
+function startStopwatch(eventType) {
+  window.stopwatch = new Promise((resolve) => {
+    const onEvent = ({ timeStamp }) => {
+      let longestPause = 0;
+      let beat = timeStamp;
+      const pulse = () => {
+        longestPause = Math.max(longestPause, performance.now() - beat);
+        beat = performance.now();
+      };
+      const heart = setInterval(pulse, 4);
+      const verdict = document.querySelector("[aria-label=Verdict]");
+      const old = verdict.textContent;
+      const observer = new MutationObserver(() => {
+        const drawn = document.querySelector("[aria-busy=false] [aria-label=BDD] svg");
+        if (verdict.textContent === old || !/^(Holds|Fails)/.test(verdict.textContent) || !drawn) return;
+        observer.disconnect();
+        // A task that is queued during a frame's callbacks runs after that frame is painted.
+        requestAnimationFrame(() =>
+          setTimeout(() => {
+            pulse();
+            clearInterval(heart);
+            resolve({ ms: performance.now() - timeStamp, longestPause, verdict: verdict.textContent });
+          }),
+        );
+      });
+      observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+    };
+    addEventListener(eventType, onEvent, { once: true, capture: true });
+  });
+}
+
+async function timed(page, eventType, act) {
+  await page.evaluate(startStopwatch, eventType);
+  await act();
+  return page.evaluate("stopwatch");
+}
+
+async function withPage(body, prepare) {
+  const browser = await chromium.launch(launchOptions());
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    prepare?.(page);
+    await page.goto(site.url);
+    await page.getByText("Fails in s1").waitFor();
+    await page.waitForTimeout(500);
+    return await body(page, browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+function open(page, model) {
+  const path = join(scratch, "model.kripke.json");
+  writeFileSync(path, JSON.stringify(model));
+  return timed(page, "change", () => page.getByLabel("Open file").setInputFiles(path));
+}
+
+/** Samples the private memory of the tab's process, worker and WebAssembly included. Linux only. */
+async function watchMemory(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const renderers = process.platform === "linux" ? processInfo.filter(({ type }) => type === "renderer") : [];
+  let peak = 0;
+  const timer = setInterval(() => {
+    for (const { id } of renderers)
+      peak = Math.max(peak, /RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1] / 1024);
+  }, 10);
+  return () => (clearInterval(timer), peak || NaN);
+}
+
+async function scriptSize() {
+  const scripts = [];
+  const note = (page) =>
+    page
+      .context()
+      .on("request", (request) => request.url().endsWith(".js") && scripts.push(new URL(request.url()).pathname));
+  await withPage(() => {}, note);
+  const kB = Math.ceil(
+    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join("dist", path))).length, 0) / 1000,
+  );
+  console.log(
+    `JavaScript before first use, worker included: ${kB} kB gzipped in ${scripts.length} files; ${against(kB, 400)}`,
+  );
+}
+
+async function checkToPaint(page) {
+  await open(page, largeModel(50, 1, ["EF end"]));
+  await page.waitForTimeout(1500);
+  const shapes = ["AG (a -> AF b)", "E[a U b]", "EG (a | EX b)", "A[a U AX b]", "AF AG (a | b)"];
+  const atoms = ["p", "q", "r", "!p", "end"];
+  const times = [];
+  for (let i = 0; i < CHECKS; i++) {
+    await page
+      .getByRole("textbox", { name: "Formula" })
+      .fill(shapes[i % 5].replace("a", atoms[Math.floor(i / 5) % 5]).replace("b", atoms[Math.floor(i / 25)]));
+    await page.waitForTimeout(150);
+    times.push((await timed(page, "click", () => page.getByRole("button", { name: "Check" }).click())).ms);
+    // The list of formulas stays as long as a user's.
+    if (i % 5 === 4) for (let k = 0; k < 5; k++) await page.getByRole("button", { name: "Undo" }).click();
+  }
+  const [middle, high] = [0.5, 0.95].map((share) => Math.round(percentile(times, share)));
+  console.log(
+    `Check to paint, 50 states, ${CHECKS} formulas: median ${middle} ms, 95th percentile ${high} ms; ${against(high, 50)}`,
+  );
+}
+
+async function largeFiles() {
+  const rows = [];
+  for (const { name, extra, formula } of FAMILIES) {
+    for (const states of [1000, 3000, 10_000]) {
+      const model = largeModel(states, extra, [formula]);
+      const runs = [];
+      for (let run = 0; run < RUNS; run++) {
+        await withPage(async (page, browser) => {
+          const peak = await watchMemory(browser);
+          const result = await open(page, model);
+          await page.waitForTimeout(300);
+          runs.push({ ...result, megabytes: peak() });
+        });
+      }
+      const peer = timeNusmv(model, scratch);
+      if (peer?.holds === !runs[0].verdict.startsWith("Holds"))
+        throw new Error(`NuSMV disagrees on ${name}, ${states} states.`);
+      rows.push({
+        model: name,
+        states,
+        ms: median(runs, "ms"),
+        "longest pause, ms": median(runs, "longestPause"),
+        MB: median(runs, "megabytes"),
+        "NuSMV, ms": peer?.ms ?? "not on PATH",
+      });
+    }
+  }
+  console.log(
+    `From choosing a file to its verdict and BDD on screen, medians of ${RUNS}. The target for 10,000 states is 1000 ms and 200 MB.`,
+  );
+  console.table(rows);
+}
+
+if (!findBrowser()) throw new Error("The benchmark needs Chromium or Chrome on PATH, or in CHROMIUM_PATH.");
+const site = await servePage();
+const scratch = mkdtempSync(join(tmpdir(), "kripke-bench-"));
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${await withPage((_, browser) => browser.version())}`);
+  await scriptSize();
+  await withPage(checkToPaint);
+  await largeFiles();
+} finally {
+  site.stop();
+  rmSync(scratch, { recursive: true });
+}
