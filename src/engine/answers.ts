@@ -46,13 +46,13 @@ export interface Loaded {
   encoding: Encoding;
   /** False if a fairness constraint has an error or cannot be checked. */
   fairnessKnown: boolean;
-  diagnostics: GraphDiagnostic[];
+  warnings: GraphDiagnostic[];
 }
 
 export type ModelSet = "initial" | "reachable" | "fair" | "relation";
 
 /** A set that the user can look at. */
-export type Subject = { set: ModelSet } | { formula: number; subformula: number };
+export type Subject = { set: ModelSet } | { formula: string; subformula: number };
 
 /** How BDDs are to be drawn. */
 export interface DrawingOptions {
@@ -65,6 +65,8 @@ export interface ViewRequest extends DrawingOptions {
   /** An iterate of one of the subject's fixpoints, in place of the subject itself. */
   iterate?: { fixpoint: number; step: number };
   unfolded: readonly number[];
+  /** Leaves out the fixpoints, which take as long again as the check to record. */
+  quick?: boolean;
 }
 
 /** What a level of a BDD tests: a bit of the encoding, now or after the step. */
@@ -80,7 +82,7 @@ export interface View {
   previous?: number[];
   diagram: Diagram;
   levels: Level[];
-  fixpoints: FixpointOutline[];
+  fixpoints?: FixpointOutline[];
 }
 
 /** A piece of an equation: text, or the unknown. The page gives the unknown the number of the step. */
@@ -99,7 +101,7 @@ export interface FixpointOutline {
 }
 
 export interface OverviewRequest extends DrawingOptions {
-  formula: number;
+  formula: string;
   subformulas: readonly number[];
 }
 

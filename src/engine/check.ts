@@ -1,11 +1,11 @@
 import { BddLimitError } from "../bdd/manager.ts";
 import type { ReadGraph } from "../formats/graph/document.ts";
-import { compileGraph } from "../formats/graph/compile.ts";
+import { type CompiledGraph, compileGraph } from "../formats/graph/compile.ts";
 import { openDocument } from "../formats/open.ts";
 import { applyFix, type Diagnostic, isError, positionOf, type Span } from "../logic/diagnostic.ts";
 import { logicOf } from "../logic/formula.ts";
 import type { Answer, GraphDiagnostic } from "./answers.ts";
-import { GraphCheck, inputDiagnostics, unknownAnswer } from "./graph-check.ts";
+import { GraphCheck, unknownAnswer } from "./graph-check.ts";
 import type { CheckOptions, Report, ReportDiagnostic, Result } from "./report.ts";
 
 class OutOfTime extends Error {}
@@ -24,7 +24,7 @@ export function check(source: string | Uint8Array, options: CheckOptions = {}): 
   const compiled = compileGraph(document);
   const note = (found: GraphDiagnostic[]) =>
     found.forEach((one) => diagnostics.push(located(one, text, graph, options)));
-  const inInput = inputDiagnostics(compiled);
+  const inInput = inputDiagnostics(compiled, document.formulas);
   note(inInput);
   if (inInput.some(isError)) return { results: [], diagnostics };
 
@@ -39,7 +39,7 @@ export function check(source: string | Uint8Array, options: CheckOptions = {}): 
     });
     note(graphCheck.warnings());
     const byBdds = ["auto", "bdd"].includes(options.engine ?? "auto");
-    if (byBdds) document.formulas.forEach((_, index) => answers.push(graphCheck.answer(index)));
+    if (byBdds) document.formulas.forEach((formula) => answers.push(graphCheck.answer(formula)));
     if (options.reachable) reachable = String(graphCheck.space.count(graphCheck.reachable));
   } catch (error) {
     if (!(error instanceof OutOfTime || error instanceof BddLimitError)) throw error;
@@ -56,7 +56,7 @@ export function check(source: string | Uint8Array, options: CheckOptions = {}): 
     const { verdict, reason, states, failing, trace } = answers[index] ?? unknownAnswer(unanswered);
     const path = trace && names(trace.states);
     return {
-      ...{ formula, logic: logicOf(compiled.formulas[index].property!.formula), instance: "", verdict },
+      ...{ formula, logic: logicOf(compiled.formula(formula).property!.formula), instance: "", verdict },
       ...(reason && { reason }),
       ...(states && { states: names(states), failing: names(failing) }),
       ...(path && {
@@ -65,6 +65,16 @@ export function check(source: string | Uint8Array, options: CheckOptions = {}): 
     };
   });
   return { ...(reachable && { reachable }), results, diagnostics };
+}
+
+/** What is wrong with the formulas and the fairness constraints. */
+function inputDiagnostics(compiled: CompiledGraph, formulas: readonly string[]): GraphDiagnostic[] {
+  const lists = { fairness: compiled.fairness, formulas: formulas.map((text) => compiled.formula(text).diagnostics) };
+  return (["fairness", "formulas"] as const).flatMap((list) =>
+    lists[list].flatMap((diagnostics, index) =>
+      diagnostics.map((diagnostic) => ({ ...diagnostic, place: { list, index } })),
+    ),
+  );
 }
 
 function placed({ severity, code, message }: Diagnostic, text: string, span?: Span): ReportDiagnostic {

@@ -17,16 +17,6 @@ import { modelWarnings, vacuityOf } from "./warnings.ts";
 
 export const unknownAnswer = (reason: string): Answer => ({ verdict: "unknown", reason, failing: [] });
 
-/** What is wrong with a drawing's formulas and fairness constraints. */
-export function inputDiagnostics({ formulas, fairness }: CompiledGraph): GraphDiagnostic[] {
-  const lists = { fairness, formulas: formulas.map(({ diagnostics }) => diagnostics) };
-  return (["fairness", "formulas"] as const).flatMap((list) =>
-    lists[list].flatMap((diagnostics, index) =>
-      diagnostics.map((diagnostic) => ({ ...diagnostic, place: { list, index } })),
-    ),
-  );
-}
-
 /** One drawing under the BDD engine: runs the algorithms, and turns their sets and paths back into its states. */
 export class GraphCheck {
   readonly space: StateSpace;
@@ -61,8 +51,8 @@ export class GraphCheck {
     return this.space.manager.scope(() => modelWarnings(this));
   }
 
-  answer(index: number): Answer {
-    const { property, diagnostics } = this.compiled.formulas[index];
+  answer(text: string): Answer {
+    const { property, diagnostics } = this.compiled.formula(text);
     if (!property) return unknownAnswer(diagnostics[0].message);
     const logic = logicOf(property.formula);
     if (logic !== "ctl") return unknownAnswer(`This is ${logic.toUpperCase()}, and only CTL can be checked so far.`);
@@ -83,8 +73,8 @@ export class GraphCheck {
   }
 
   /** In the order that numbers them. */
-  subformulas(index: number): Formula[] {
-    return preorder(this.compiled.formulas[index].property!.formula, subformulasOf);
+  subformulas(text: string): Formula[] {
+    return preorder(this.compiled.formula(text).property!.formula, subformulasOf);
   }
 
   statesIn(set: StateSet): number[] {

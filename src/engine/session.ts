@@ -12,7 +12,7 @@ import { asCtlOperator } from "../logic/formula.ts";
 import { quote } from "../logic/wording.ts";
 import type * as Page from "./answers.ts";
 import { describe, type Described } from "./equations.ts";
-import { GraphCheck, inputDiagnostics, unknownAnswer } from "./graph-check.ts";
+import { GraphCheck, unknownAnswer } from "./graph-check.ts";
 
 const WHOLE_DIAGRAM = 64;
 const WHOLE_THUMBNAIL = 32;
@@ -28,6 +28,7 @@ export class Session {
 
   readonly #check: GraphCheck;
   readonly #recordings = new Map<string, Recorded[]>();
+  readonly #answered = new Set<string>();
   #stage = "Building the transition relation";
 
   constructor(document: GraphDocument, report?: (progress: Page.Progress) => void, options?: BddOptions) {
@@ -37,17 +38,23 @@ export class Session {
     this.loaded = {
       encoding: compiled.encoding,
       fairnessKnown: !this.#check.fairnessUnknown,
-      diagnostics: [...inputDiagnostics(compiled), ...this.#check.warnings()],
+      warnings: this.#check.warnings(),
     };
   }
 
-  view(request: Page.ViewRequest): Page.View {
+  /** Undefined if the set is not known, as when its formula's verdict is not. */
+  view(request: Page.ViewRequest): Page.View | undefined {
     const { subject, iterate, unfolded } = request;
     const check = this.#check;
+    const known =
+      "set" in subject ? subject.set !== "fair" || this.loaded.fairnessKnown : this.#answered.has(subject.formula);
+    if (!known) return undefined;
+    // A change of labels can change how a formula is read, and so leave fewer subformulas.
+    if ("formula" in subject && subject.subformula >= check.subformulas(subject.formula).length) return undefined;
     this.#reorder(request);
     return check.space.manager.scope(() => {
-      const fixpoints = this.#fixpointsOf(subject);
-      const iterates = iterate && fixpoints[iterate.fixpoint].iterates;
+      const fixpoints = request.quick ? undefined : this.#fixpointsOf(subject);
+      const iterates = iterate && fixpoints?.[iterate.fixpoint].iterates;
       const set = iterates ? iterates[iterate.step] : this.#setOf(subject);
       const isRelation = "set" in subject && subject.set === "relation";
       return {
@@ -55,7 +62,7 @@ export class Session {
         previous: iterates && iterate.step > 0 ? check.statesIn(iterates[iterate.step - 1]) : undefined,
         diagram: this.#draw(set, request, { whole: WHOLE_DIAGRAM, unfolded }, isRelation),
         levels: this.#levels(),
-        fixpoints: fixpoints.map(({ iterates, ...outline }) => ({ ...outline, last: iterates.length - 1 })),
+        fixpoints: fixpoints?.map(({ iterates, ...outline }) => ({ ...outline, last: iterates.length - 1 })),
       };
     });
   }
@@ -71,15 +78,15 @@ export class Session {
   }
 
   /** A formula must be answered before its sets can be viewed. */
-  answer(index: number): Page.ExplainedAnswer {
+  answer(text: string): Page.ExplainedAnswer {
     const check = this.#check;
-    const formula = check.compiled.formulas[index].property?.formula;
-    this.#stage = `Checking ${quote(check.document.formulas[index])}`;
+    const formula = check.compiled.formula(text).property?.formula;
+    this.#stage = `Checking ${quote(text)}`;
     try {
-      const answer = check.answer(index);
+      const answer = check.answer(text);
       const counts =
-        answer.states &&
-        check.subformulas(index).map((node) => Number(check.space.count(check.checker.statesOf(node))));
+        answer.states && check.subformulas(text).map((node) => Number(check.space.count(check.checker.statesOf(node))));
+      if (counts) this.#answered.add(text);
       return { ...answer, formula, counts };
     } catch (error) {
       if (error instanceof BddLimitError) return { ...unknownAnswer(error.message), formula };

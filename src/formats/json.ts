@@ -33,7 +33,7 @@ export function readJson(source: string, diagnostics: Diagnostic[]): JsonText {
   const text = straighten(source);
   let tree: Node | undefined;
   return {
-    value: parse(text, diagnostics),
+    value: parseFlawless(text) ?? parse(text, diagnostics),
     locate(path, within) {
       tree ??= parseTree(text, [], OPTIONS)!;
       const node = findNodeAtLocation(tree, [...path]);
@@ -58,6 +58,26 @@ function offsetInString(text: string, node: Node, index: number): number {
   let offset = node.offset + 1;
   for (let i = 0; i < index; i++) offset += text[offset] !== "\\" ? 1 : text[offset + 1] === "u" ? 6 : 2;
   return offset;
+}
+
+/** The built-in parser is several times faster, but it names no places, and lets a repeated field pass. */
+function parseFlawless(text: string): unknown {
+  function fieldsIn(value: unknown, depth: number): number {
+    if (typeof value !== "object" || value === null) return 0;
+    if (depth >= MAX_DEPTH) return NaN;
+    const parts = Object.values(value);
+    return parts.reduce(
+      (sum: number, part) => sum + fieldsIn(part, depth + 1),
+      Array.isArray(value) ? 0 : parts.length,
+    );
+  }
+  try {
+    const value: unknown = JSON.parse(text);
+    // Every field is written with a quote and a colon, so as many of those as there are fields means no repeat.
+    return fieldsIn(value, 1) === text.split(/"\s*:/).length - 1 ? value : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function parse(text: string, diagnostics: Diagnostic[]): unknown {

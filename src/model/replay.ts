@@ -11,6 +11,8 @@ export function replay(system: TransitionSystem, trace: Trace): string | undefin
 
   const { circuit, initial, invariant, step, justice } = system;
   const gates = circuit.cone([...initial, ...invariant, ...step, ...justice]);
+  const program = new Int32Array(3 * gates.length);
+  gates.forEach((gate, i) => program.set([gate, circuit.left(gate), circuit.right(gate)], 3 * i));
   const bits = bitsOf(system);
   const unmet = new Set(loop === null ? [] : justice);
 
@@ -25,7 +27,7 @@ export function replay(system: TransitionSystem, trace: Trace): string | undefin
       words[nodeOf(current)] = batch.reduce((sum, at, i) => sum | (Number(at.has(current)) << i), 0);
       if (next) words[nodeOf(next)] = batch.reduce((sum, _, i) => sum | (Number(after(i).has(current)) << i), 0);
     }
-    for (const gate of gates) words[gate] = word(circuit.left(gate)) & word(circuit.right(gate));
+    simulate(program, words);
 
     for (let i = 0; i < batch.length; i++) {
       const index = first + i;
@@ -39,4 +41,13 @@ export function replay(system: TransitionSystem, trace: Trace): string | undefin
     }
   }
   return unmet.size > 0 ? "its loop is not fair" : undefined;
+}
+
+/** Runs triples of a gate and its two literals. Negating a word is xor with all ones, which is minus its low bit. */
+function simulate(program: Int32Array, words: Int32Array): void {
+  for (let i = 0; i < program.length; i += 3) {
+    const left = program[i + 1];
+    const right = program[i + 2];
+    words[program[i]] = (words[left >> 1] ^ -(left & 1)) & (words[right >> 1] ^ -(right & 1));
+  }
 }

@@ -8,13 +8,13 @@ import type {
   View,
   ViewRequest,
 } from "../engine/answers.ts";
-import type { GraphDocument } from "../formats/graph/document.ts";
 
 /** All are about the document of the last `load`. */
 export interface Calls {
-  load: { input: GraphDocument; output: Loaded };
-  answer: { input: number; output: ExplainedAnswer };
-  view: { input: ViewRequest; output: View };
+  /** The document as JSON, which crosses in a third of the time that its objects would take. */
+  load: { input: string; output: Loaded };
+  answer: { input: string; output: ExplainedAnswer };
+  view: { input: ViewRequest; output: View | undefined };
   overview: { input: OverviewRequest; output: Overview };
 }
 

@@ -1,5 +1,6 @@
 import type { Progress } from "../engine/answers.ts";
 import { Session } from "../engine/session.ts";
+import type { GraphDocument } from "../formats/graph/document.ts";
 import type { Calls, Reply, Request } from "./protocol.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -19,7 +20,7 @@ function handle(request: Request): Calls[keyof Calls]["output"] {
   if (request.call === "load") {
     // The old session's memory may be needed for the new one, and must not answer for it if that fails.
     session = undefined;
-    session = new Session(request.input, report);
+    session = new Session(JSON.parse(request.input) as GraphDocument, report);
     return session.loaded;
   }
   if (!session) throw new Error("Nothing has been loaded.");

@@ -4,8 +4,7 @@ import { Session } from "../../src/engine/session.ts";
 import { Oracle, subtrees } from "../support/oracle.ts";
 import { ctlTrees, documents, seeded, textOf } from "../support/random.ts";
 
-const answerFor = (document, tree, options) =>
-  new Session({ ...document, formulas: [textOf(tree)] }, undefined, options).answer(0);
+const answerFor = (document, tree, options) => new Session(document, undefined, options).answer(textOf(tree));
 
 function expectRunOf(oracle, { states, loop }) {
   expect(oracle.initial).toContain(states[0]);

@@ -5,14 +5,14 @@ import { expect, test } from "./lab.js";
 test("subformulas, the fixpoint and the trace drive the graph", async ({ lab, page }) => {
   await lab.check("AG(start → AF heat)");
   await expect(lab.tree.getByRole("treeitem")).toHaveText([/0 of 7/, /5 of 7/, /4 of 7/, /^AF heat 3 of 7/, /2 of 7/]);
-  await lab.expectDrawn("edge.trace", "s1>s2 s2>s5 s5>s2");
+  await lab.expectArrows("trace", "s1>s2 s2>s5 s5>s2");
   await lab.button("Play").click();
   await expect(lab.dock).toContainText("In s5: heat fails. Back to s2");
 
   await lab.tree.getByRole("treeitem").nth(3).click();
-  await lab.expectDrawn("node.lit", "s4 s6 s7");
+  await lab.expectLit("s4 s6 s7");
   await page.getByRole("slider", { name: "Iterate" }).fill("1");
-  await lab.expectDrawn("node.lit", "s4 s7");
+  await lab.expectLit("s4 s7");
   await lab.button("Next step").click();
   await expect(lab.dock).toContainText("Z2 = heat ∨ AX Z1 = {s4, s6, s7}s6 joined.");
 
@@ -36,7 +36,7 @@ test("graph and BDD are linked both ways, also in the transition relation", asyn
   await lab.button("Drawing").click();
   await lab.button("Transitions").click();
   await lab.bdd.locator(".node", { hasText: "v0′" }).first().hover();
-  await lab.expectDrawn("edge.linked", "two>three zero>one");
+  await lab.expectArrows("accent", "two>three zero>one");
 });
 
 test("variables are dragged into another order with the count live, and the order is saved", async ({ lab, page }) => {
@@ -70,7 +70,7 @@ test("don't-cares and the binary encoding change the BDD, not the answer", async
   await expect(page.getByText("3 nodes")).toBeVisible();
   await lab.button("In binary").click();
   await expect(page.getByRole("group", { name: "Variable order" }).getByRole("button")).toHaveText(["b2", "b1", "b0"]);
-  await lab.expectDrawn("node.lit", "s4 s7");
+  await lab.expectLit("s4 s7");
 });
 
 test("the formula box underlines, fixes, completes and has operator buttons", async ({ lab, page }) => {
@@ -115,16 +115,17 @@ const hang = (page) =>
   void page
     .workers()
     .at(-1)
-    .evaluate("onmessage = () => { for (;;); }; postMessage = () => {}")
+    .evaluate("onmessage = () => { for (;;); }; postMessage = () => {}; 0")
     .catch(() => {});
 
 test("an old answer is never shown as current, and long work can be cancelled", async ({ lab, page }) => {
-  await lab.expectDrawn("node.lit", "s4 s6 s7");
+  await lab.expectLit("s4 s6 s7");
   hang(page);
   await lab.canvas.press("ArrowRight");
   await lab.keys("i");
   await expect(lab.verdict).toHaveText("Checking…");
-  await lab.expectDrawn("node.lit, edge.trace", "");
+  await lab.expectLit("");
+  await lab.expectArrows("trace", "");
   await expect(lab.bdd.locator("svg")).toHaveCount(0);
   await lab.button("Cancel").click();
   await expect(lab.verdict).toHaveText(/^Unknown\. The check was cancelled/);
@@ -133,7 +134,7 @@ test("an old answer is never shown as current, and long work can be cancelled", 
 });
 
 test("the page survives a worker that dies", async ({ lab, page }) => {
-  await page.workers().at(-1).evaluate("postMessage = () => { throw new Error('dying'); }");
+  await page.workers().at(-1).evaluate("postMessage = () => { throw new Error('dying'); }; 0");
   await lab.check("EF heat");
   await expect(lab.verdict).toHaveText(/^Unknown\. The checker stopped unexpectedly/);
   await lab.button("Check").click();

@@ -23,8 +23,8 @@ test("draw with the pointer, check, edit, undo, reload and share", async ({ lab,
 
   await lab.check("AF q");
   await expect(lab.verdict).toHaveText(/^Fails in s0/);
-  await lab.expectDrawn("node.lit", "s1");
-  await lab.expectDrawn("edge.trace", "s0>s0");
+  await lab.expectLit("s1");
+  await lab.expectArrows("trace", "s0>s0");
 
   const loop = await lab.canvas.evaluate((container) => container._cyreg.cy.$("edge:loop").renderedMidpoint());
   const onLoop = await lab.at(loop.x, loop.y);
@@ -71,7 +71,7 @@ test("draw and check by keyboard alone", async ({ lab, page }) => {
   await expect(lab.verdict).toHaveText(/^Holds in every initial state/);
   await tabTo(lab.tree.getByRole("treeitem").first());
   await lab.keys("ArrowDown");
-  await lab.expectDrawn("node.lit", "done");
+  await lab.expectLit("done");
 
   await tabTo(lab.canvas);
   await lab.keys(

@@ -71,7 +71,7 @@ test("the five-line format is pasted, even into the formula box, or dropped", as
   await page.evaluate((text) => navigator.clipboard.writeText(text), sample("five-lines.txt"));
   await lab.formula.press("ControlOrMeta+V");
   await expect(lab.verdict).toHaveText(/^Holds in 2/);
-  await lab.expectDrawn("node.lit", "1 2");
+  await lab.expectLit("1 2");
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

@@ -62,6 +62,40 @@ export class Lab {
     return expect.poll(() => this.drawn(selector)).toBe(names);
   }
 
+  /** The states ("node") or arrows ("edge") that are painted in one of the theme's colours. */
+  painted(kind, colour) {
+    return this.canvas.evaluate(
+      (container, [kind, colour]) => {
+        const pen = container.querySelector(".overlay").getContext("2d");
+        const wanted = getComputedStyle(container)
+          .getPropertyValue(`--${colour}`)
+          .match(/\w\w/g)
+          .map((hex) => parseInt(hex, 16));
+        const isPainted = (element) => {
+          // Just inside a state's rim, clear of its text.
+          const { x, y } = element.isEdge() ? element.renderedMidpoint() : element.renderedPosition();
+          const left = element.isEdge() ? x : x - 0.42 * element.renderedWidth();
+          const { data } = pen.getImageData(left - 2, y - 2, 5, 5);
+          return [...Array(25).keys()].some(
+            (i) => data[4 * i + 3] > 200 && wanted.every((value, k) => Math.abs(data[4 * i + k] - value) < 8),
+          );
+        };
+        const name = (element) =>
+          element.isNode() ? element.data("name") : `${name(element.source())}>${name(element.target())}`;
+        return container._cyreg.cy.$(kind).filter(isPainted).map(name).sort().join(" ");
+      },
+      [kind, colour],
+    );
+  }
+
+  expectLit(names) {
+    return expect.poll(() => this.painted("node", "lit")).toBe(names);
+  }
+
+  expectArrows(colour, names) {
+    return expect.poll(() => this.painted("edge", colour)).toBe(names);
+  }
+
   /** A point of the canvas, on the page. */
   async at(x, y) {
     const box = await this.canvas.boundingBox();
@@ -106,7 +140,11 @@ export const test = base.extend({
   async lab({ page, context, site }, use) {
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack));
-    context.on("console", (message) => message.type() === "warning" && faults.push(message.text()));
+    context.on(
+      "console",
+      (message) =>
+        message.type() === "warning" && !message.text().includes("getImageData") && faults.push(message.text()),
+    );
     context.on(
       "request",
       (request) => request.url().replace("blob:", "").startsWith(site) || faults.push(request.url()),

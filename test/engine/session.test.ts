@@ -6,15 +6,15 @@ import { example } from "../support/documents.ts";
 import { Oracle } from "../support/oracle.ts";
 import { ctlTrees, documents, seeded, textOf } from "../support/random.ts";
 
-const WHOLE = { formula: 0, subformula: 0 };
 const look = (session, request) =>
-  session.view({ subject: WHOLE, order: [], dontCares: false, unfolded: [], ...request });
+  session.view({ subject: session.whole, order: [], dontCares: false, unfolded: [], ...request });
 const sessionOf = (name, formula) => answered({ ...openDocument(example(name)).graph.document, formulas: [formula] });
 
 function answered(document) {
   const session = new Session(document);
-  session.answer(0);
-  return session;
+  const [formula] = document.formulas;
+  session.answer(formula);
+  return Object.assign(session, { whole: { formula, subformula: 0 } });
 }
 const bodyOf = ({ body }) => body.map(({ text }) => text).join("");
 
@@ -103,7 +103,7 @@ test("under fairness AF is the complement of Emerson and Lei's fixpoint, whose i
 test("a broken formula leaves the others answered; a broken fairness constraint leaves none", () => {
   const { document } = openDocument(example("oven")).graph;
   const verdicts = (changes) =>
-    changes.formulas.map((_, i) => new Session({ ...document, ...changes }).answer(i).verdict);
+    changes.formulas.map((formula) => new Session({ ...document, ...changes }).answer(formula).verdict);
   expect(verdicts({ formulas: ["AG (", "EF heat"] })).toEqual(["unknown", "holds"]);
   expect(verdicts({ formulas: ["EF heat"], fairness: ["EF heat"] })).toEqual(["unknown"]);
 });

@@ -3,7 +3,7 @@ import { type Circuit, FALSE, type Literal, not, TRUE } from "../../model/circui
 /** A leaf of the circuit, and its value in each item. */
 export interface Column {
   leaf: Literal;
-  valueIn(item: number): boolean;
+  values: Uint8Array;
 }
 
 /**
@@ -17,11 +17,11 @@ export function characteristic(circuit: Circuit, items: readonly number[], colum
   function expand(from: number, to: number, depth: number): Literal {
     if (from === to) return FALSE;
     if (depth === columns.length) return TRUE;
-    const { leaf, valueIn } = columns[depth];
+    const { leaf, values } = columns[depth];
     let split = from;
     for (let i = from; i < to; i++) {
       const item = sorted[i];
-      if (valueIn(item)) continue;
+      if (values[item] === 1) continue;
       sorted[i] = sorted[split];
       sorted[split++] = item;
     }

@@ -10,14 +10,20 @@ import { type GraphDocument, successorsOf } from "./document.ts";
 import { encode, type Encoding, inOrder } from "./encoding.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
+/** Without a property if it has an error. */
+export interface CompiledFormula {
+  property?: Property;
+  diagnostics: Diagnostic[];
+}
+
 export interface CompiledGraph {
   /** Has one variable, "state", whose bits are the encoding's. */
   system: TransitionSystem;
   encoding: Encoding;
   /** The indices of the states that no transition leaves. */
   deadEnds: number[];
-  /** One for each of the document's; without a property if it has an error. */
-  formulas: { property?: Property; diagnostics: Diagnostic[] }[];
+  /** Any formula, as a property of the system. The same text gives the same object. */
+  formula(text: string): CompiledFormula;
   /** One for each of the document's. */
   fairness: Diagnostic[][];
   /** What each of the system's justice sets says. */
@@ -33,22 +39,25 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
   const bits = encoding.bits.map((name): Required<Bit> => ({ name, current: circuit.leaf(), next: circuit.leaf() }));
 
   const positions = inOrder(encoding.bits, document.order).map((name) => encoding.bits.indexOf(name));
-  const column = (position: number, when: "current" | "next", stateOf: (item: number) => number): Column => ({
+  const everyState = [...states.keys()];
+  const valuesByState = bits.map((_, position) =>
+    new Uint8Array(codes.length).map((_, state) => Number(codes[state][position] === "1")),
+  );
+  const column = (position: number, when: "current" | "next", stateOf: number[]): Column => ({
     leaf: bits[position][when],
-    valueIn: (item) => codes[stateOf(item)][position] === "1",
+    values: new Uint8Array(stateOf.length).map((_, item) => valuesByState[position][stateOf[item]]),
   });
-  const stateColumns = positions.map((position) => column(position, "current", (state) => state));
+  const stateColumns = positions.map((position) => column(position, "current", everyState));
   const anyOf = (indices: number[]) => characteristic(circuit, indices, stateColumns);
 
-  const everyState = [...states.keys()];
   const successors = successorsOf(document);
   const deadEnds = everyState.filter((state) => successors[state].length === 0);
   if (document.deadEnds === "loop") for (const state of deadEnds) successors[state] = [state];
   const sources = successors.flatMap((targets, state) => targets.map(() => state));
   const targets = successors.flat();
   const stepColumns = positions.flatMap((position) => [
-    column(position, "current", (transition) => sources[transition]),
-    column(position, "next", (transition) => targets[transition]),
+    column(position, "current", sources),
+    column(position, "next", targets),
   ]);
 
   const labelBits = new Map(
@@ -60,6 +69,7 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
     return connect(circuit, formula.op, operandsOf(formula).map(literalOf));
   }
 
+  const formulas = new Map<string, CompiledFormula>();
   const fairness = document.fairness.map((text) => vocabulary.readFairness(text));
   const constraints = fairness.flatMap((parsed) => parsed.constraints ?? []);
   const justice = constraints.filter(({ provided }) => !provided).map(({ often }) => often);
@@ -80,14 +90,14 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
     },
     encoding,
     deadEnds,
-    formulas: document.formulas.map((text) => {
-      const { formula, diagnostics } = vocabulary.readFormula(text);
-      const atoms = formula ? preorder(formula).filter(isAtom) : [];
-      return {
-        property: formula && { formula, atoms: new Map(atoms.map((atom) => [atom, literalOf(atom)])) },
-        diagnostics,
-      };
-    }),
+    formula(text) {
+      if (!formulas.has(text)) {
+        const { formula, diagnostics } = vocabulary.readFormula(text);
+        const atoms = new Map((formula ? preorder(formula).filter(isAtom) : []).map((atom) => [atom, literalOf(atom)]));
+        formulas.set(text, { property: formula && { formula, atoms }, diagnostics });
+      }
+      return formulas.get(text)!;
+    },
     fairness: fairness.map(({ diagnostics }) => diagnostics),
     justice,
   };

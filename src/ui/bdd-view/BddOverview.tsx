@@ -17,7 +17,7 @@ export function BddOverview({ results }: { results: Results }): ReactNode {
     () => diagrams.map((diagram) => pictureOf(diagram, levels, bits, false, SPACE)),
     [diagrams, levels, bits],
   );
-  const counts = results.answers[request.formula]!.counts!;
+  const counts = results.answers.get(request.formula)!.counts!;
 
   return (
     <ul className="overview">

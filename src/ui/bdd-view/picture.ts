@@ -58,7 +58,10 @@ export function pictureOf(
     spot.x = width / 2 + (spot.x - layout.width / 2) * stretch;
   }
   const rowHeight = Math.floor(
-    Math.max(named ? space.minRowHeight : 32, Math.min(84, space.height / (rows.length + 1))),
+    Math.max(
+      diagram.nodes.length === 0 ? 20 : named ? space.minRowHeight : 24,
+      Math.min(84, space.height / (rows.length + 1)),
+    ),
   );
   return { ...layout, diagram, rows, named, width, rowHeight, height: rowHeight * (rows.length + 1) };
 }

@@ -17,12 +17,12 @@ export const numbered = memo((formula: Formula): Formula[] => preorder(formula, 
 
 export function SubjectName({ subject, results }: { subject: Subject; results: Results }): ReactNode {
   if ("set" in subject) return SET_NAMES[subject.set];
-  return <FormulaText formula={numbered(results.answers[subject.formula]!.formula!)[subject.subformula]} />;
+  return <FormulaText formula={numbered(results.answers.get(subject.formula)!.formula!)[subject.subformula]} />;
 }
 
 /** Names the set that the graph and the BDD show now. */
 export function ViewName({ results }: { results: Results }): ReactNode {
   const { request, fixpoints } = results.view!;
   if (!request.iterate) return <SubjectName subject={request.subject} results={results} />;
-  return <Indexed name={fixpoints[request.iterate.fixpoint].unknown} index={request.iterate.step} />;
+  return <Indexed name={fixpoints![request.iterate.fixpoint].unknown} index={request.iterate.step} />;
 }

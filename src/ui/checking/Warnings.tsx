@@ -10,7 +10,7 @@ export function Warnings(): ReactNode {
   const { deadEnds, states } = useDocument((store) => store.document);
   const candidate = useFocus((focus) => focus.selection.states[0]) ?? states[0]?.name;
   const { results, outdated } = useLingeringResults();
-  const warnings = results?.diagnostics.filter(({ place }) => !place || place.list === "states") ?? [];
+  const warnings = results?.warnings ?? [];
   if (states.length === 0) return null;
 
   return warnings.map(({ code, message, severity }) => (

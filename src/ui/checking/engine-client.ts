@@ -1,13 +1,13 @@
 import type { Progress } from "../../engine/answers.ts";
 import type { Calls, Reply } from "../../worker/protocol.ts";
 
-/** Rejects the call that `stop` cut short. */
+/** Rejects the calls that `stop` cut short. */
 export class Stopped extends Error {}
 
-/** The page's end of the worker. It takes one call at a time, and replaces a worker that has died or been stopped. */
+/** The page's end of the worker. It replaces a worker that has died or been stopped. */
 export class EngineClient {
   #worker?: Worker;
-  #pending?: { resolve(output: never): void; reject(error: Error): void };
+  readonly #pending: { resolve(output: never): void; reject(error: Error): void }[] = [];
 
   constructor(private readonly onProgress: (progress: Progress) => void) {}
 
@@ -19,7 +19,7 @@ export class EngineClient {
       if (worker !== this.#worker) return;
       if (data.kind === "progress") this.onProgress(data.progress);
       else if (data.kind === "failed") this.stop(new Error(data.message));
-      else this.#pending?.resolve(data.output as never);
+      else this.#pending.shift()?.resolve(data.output as never);
     };
     worker.onerror = worker.onmessageerror = () => {
       if (worker === this.#worker) this.stop(new Error("The checker stopped unexpectedly."));
@@ -33,7 +33,7 @@ export class EngineClient {
 
   call<Call extends keyof Calls>(call: Call, input: Calls[Call]["input"]): Promise<Calls[Call]["output"]> {
     return new Promise((resolve, reject) => {
-      this.#pending = { resolve, reject };
+      this.#pending.push({ resolve, reject });
       this.start().postMessage({ call, input });
     });
   }
@@ -42,6 +42,6 @@ export class EngineClient {
   stop(reason: Error = new Stopped()): void {
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#pending?.reject(reason);
+    for (const call of this.#pending.splice(0)) call.reject(reason);
   }
 }

@@ -5,7 +5,7 @@ import { type Path, pathThrough } from "../bdd-view/paths.ts";
 import { useDocument } from "../state/document.ts";
 import { type Focus, useFocus } from "../state/focus.ts";
 import { memo } from "../state/memo.ts";
-import { type Results, resultsFor, useResults, useResultsStore } from "./results.ts";
+import { answerIn, type Results, resultsFor, useResults, useResultsStore } from "./results.ts";
 
 export interface Highlight {
   /** Missing when no set is shown. */
@@ -33,7 +33,7 @@ export function dockOf({ dock, subject }: Pick<Focus, "dock" | "subject">, trace
 
 const highlightOf = memo((document: GraphDocument, focus: Focus, results?: Results): Highlight => {
   const { view } = results ?? {};
-  const answer = results?.answers[document.shownFormula];
+  const answer = answerIn(results, document);
   const isRelation = view !== undefined && "set" in view.request.subject && view.request.subject.set === "relation";
   const isWhole = focus.subject === 0 && !focus.iterate;
   const states = isRelation ? undefined : (view?.states ?? (isWhole ? answer?.states : undefined));

@@ -9,13 +9,17 @@ import type {
   ViewRequest,
 } from "../../engine/answers.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
-import { useDocument } from "../state/document.ts";
+import { shownFormulaOf, useDocument } from "../state/document.ts";
 import { type Meaning, meaningOf } from "../state/meaning.ts";
+import { memo } from "../state/memo.ts";
 
 /** All that the engine has said so far about one meaning of the document. */
 export interface Results extends Loaded {
   meaning: Meaning;
-  answers: readonly (ExplainedAnswer | undefined)[];
+  /** The formula that was shown when the views were asked for. */
+  shown: string;
+  /** By the formula's text. */
+  answers: ReadonlyMap<string, ExplainedAnswer>;
   view?: View & { request: ViewRequest };
   overview?: Overview & { request: OverviewRequest };
 }
@@ -31,9 +35,18 @@ export interface ResultsStore {
 
 export const useResultsStore = create<ResultsStore>(() => ({}));
 
-/** Undefined unless they are about this very document, so an old answer cannot be shown as current. */
+/** Undefined unless they are about this very model and its shown formula, so an old answer cannot be shown as current. */
 export function resultsFor(document: GraphDocument, { latest }: ResultsStore): Results | undefined {
-  return latest?.meaning === meaningOf(document) ? latest : undefined;
+  if (latest?.meaning !== meaningOf(document) || !answerIn(latest, document)) return undefined;
+  return latest.shown === shownFormulaOf(document) ? latest : withoutViews(latest);
+}
+
+const withoutViews = memo((results: Results): Results => ({ ...results, view: undefined, overview: undefined }));
+
+/** The answer for the shown formula. */
+export function answerIn(results: Results | undefined, document: GraphDocument): ExplainedAnswer | undefined {
+  const formula = shownFormulaOf(document);
+  return formula === undefined ? undefined : results?.answers.get(formula);
 }
 
 export function useResults(): Results | undefined {
@@ -41,10 +54,17 @@ export function useResults(): Results | undefined {
   return useResultsStore((store) => resultsFor(document, store));
 }
 
-/** The answer for the shown formula. */
 export function useAnswer(): ExplainedAnswer | undefined {
-  const shown = useDocument((store) => store.document.shownFormula);
-  return useResults()?.answers[shown];
+  return answerIn(
+    useResults(),
+    useDocument((store) => store.document),
+  );
+}
+
+/** The answers for all formulas, as far as they are known. */
+export function useAnswers(): Results["answers"] | undefined {
+  const meaning = useDocument((store) => meaningOf(store.document));
+  return useResultsStore(({ latest }) => (latest?.meaning === meaning ? latest.answers : undefined));
 }
 
 /**
@@ -55,8 +75,8 @@ export function useLingeringResults(): { results?: Results; answer?: ExplainedAn
   const document = useDocument((store) => store.document);
   const store = useResultsStore();
   const current = resultsFor(document, store);
-  if (current) return { results: current, answer: current.answers[document.shownFormula], outdated: false };
   const { latest, progress, halted } = store;
-  if (!latest || progress || halted || document.formulas.length === 0) return { outdated: false };
-  return { results: latest, answer: latest.answers[document.shownFormula], outdated: true };
+  const lingers = current !== latest && latest && !progress && !halted && document.formulas.length > 0;
+  if (!lingers) return { results: current, answer: answerIn(current, document), outdated: false };
+  return { results: latest, answer: latest.answers.get(latest.shown), outdated: true };
 }

@@ -93,6 +93,7 @@ async function write(autosave: Autosave): Promise<void> {
 
 export function startAutosave(): void {
   save();
-  useDocument.subscribe(save);
+  // After the worker has been given its task, so that the two run side by side.
+  useDocument.subscribe(() => queueMicrotask(save));
   useFocus.subscribe(({ draft }, before) => draft === before.draft || remember("sessionStorage", "draft", draft));
 }

@@ -1,6 +1,6 @@
 import { Trash2, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
-import { useResults } from "../checking/results.ts";
+import { useAnswers } from "../checking/results.ts";
 import { VerdictSign } from "../checking/Verdict.tsx";
 import { edit, useDocument } from "../state/document.ts";
 import { removeFormula } from "../state/edits.ts";
@@ -11,11 +11,14 @@ import { showFormula, useVocabulary } from "./draft.ts";
 export function FormulaList(): ReactNode {
   const formulas = useDocument((store) => store.document.formulas);
   const shown = useDocument((store) => store.document.shownFormula);
-  const answers = useResults()?.answers;
+  const answers = useAnswers();
   const vocabulary = useVocabulary();
   const parsed = useMemo(() => formulas.map((text) => vocabulary.readFormula(text)), [formulas, vocabulary]);
   const list = useRef<HTMLUListElement>(null);
-  useEffect(() => void list.current?.children[shown]?.scrollIntoView({ block: "nearest" }), [shown, formulas]);
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => list.current?.children[shown]?.scrollIntoView({ block: "nearest" }));
+    return () => cancelAnimationFrame(frame);
+  }, [shown, formulas]);
   if (formulas.length === 0) return null;
 
   return (
@@ -32,7 +35,7 @@ export function FormulaList(): ReactNode {
                 title={warning?.message ?? formulas[i]}
                 onClick={() => showFormula(i)}
               >
-                <VerdictSign answer={answers?.[i]} />
+                <VerdictSign answer={answers?.get(formulas[i])} />
                 <span className="ellipsis">{formula ? <FormulaText formula={formula} /> : formulas[i]}</span>
                 {warning && <TriangleAlert className="vacuous verdict-sign" size={14} aria-label={warning.message} />}
               </button>

@@ -3,8 +3,9 @@ import type { GraphState } from "../../formats/graph/document.ts";
 import { Vocabulary } from "../../formats/graph/vocabulary.ts";
 import { applyFix, type Fix } from "../../logic/diagnostic.ts";
 import type { ParsedFormula } from "../../logic/parser.ts";
-import { resume } from "../checking/controller.ts";
+import { checkFormula, resume } from "../checking/controller.ts";
 import { currentDocument, edit, editQuietly, shownFormulaOf, useDocument } from "../state/document.ts";
+import { addFormula } from "../state/edits.ts";
 import { selectSubject, setFocus, useFocus } from "../state/focus.ts";
 import { memo } from "../state/memo.ts";
 
@@ -46,10 +47,17 @@ export function checkDraft(): void {
   const { draft } = useFocus.getState();
   const { states, formulas } = currentDocument();
   const known = formulas.findIndex((formula) => formula.trim() === draft.trim());
-  if (known >= 0) showFormula(known);
-  else if (read(vocabularyOf(states), draft).formula) {
-    edit((document) => ({ ...document, formulas: [...formulas, draft.trim()], shownFormula: formulas.length }));
-  }
+  if (known >= 0) return showFormula(known);
+  if (!read(vocabularyOf(states), draft).formula) return;
+
+  resume();
+  const { opening } = useDocument.getState();
+  checkFormula(draft.trim(), () => {
+    if (opening !== useDocument.getState().opening) return;
+    const typedSince = useFocus.getState().draft;
+    edit((document) => addFormula(document, draft.trim()));
+    setFocus({ draft: typedSince });
+  });
 }
 
 /** A fix to a formula of the document corrects it there, so that the slip does not stay in the list. */

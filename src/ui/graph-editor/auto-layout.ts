@@ -8,17 +8,17 @@ cytoscape.use(fcose);
 
 type Link = [number, number];
 
-const TRIES_TIMES_STATES = 120;
+const TRIES_TIMES_STATES = 80;
 const MAX_TRIES = 12;
 const ORIGIN = { x: 0, y: 0 };
 
-export function layOutGraph({ states, transitions }: Fragment, radius: number): Map<string, Point> {
+export function layOutGraph({ states, transitions }: Fragment, radius: number, hurried: boolean): Map<string, Point> {
   const index = new Map(states.map(({ name }, i) => [name, i]));
   const pairs = transitions.map(({ from, to }) => [index.get(from)!, index.get(to)!].sort((a, b) => a - b).join());
   const links = [...new Set(pairs)].map((pair) => pair.split(",").map(Number) as Link).filter(([a, b]) => a !== b);
   const gap = transitions.some(({ label }) => label) ? 110 : 80;
 
-  const tries = Math.min(MAX_TRIES, Math.ceil(TRIES_TIMES_STATES / states.length));
+  const tries = hurried ? 1 : Math.min(MAX_TRIES, Math.ceil(TRIES_TIMES_STATES / states.length));
   const layouts = Array.from({ length: tries }, () =>
     spreadOut(forceLayout(states.length, links, radius, gap), 2 * radius + 0.6 * gap),
   );

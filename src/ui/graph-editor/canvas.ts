@@ -1,7 +1,7 @@
 // Cytoscape as a view of the stores: whenever one changes, its elements are brought up to date.
 import cytoscape, { type Core, type ElementDefinition } from "cytoscape";
 import { useTheme } from "../app/theme.ts";
-import { currentHighlight, type Highlight } from "../checking/highlight.ts";
+import { currentHighlight } from "../checking/highlight.ts";
 import { useResultsStore } from "../checking/results.ts";
 import { currentDocument, edit, useDocument } from "../state/document.ts";
 import { placeStates, type Selection } from "../state/edits.ts";
@@ -33,6 +33,8 @@ export class GraphCanvas {
   readonly #cleanUps: (() => void)[];
   #colour = currentPalette();
   #fontsLoaded = 0;
+  #frame = 0;
+  #shown = useDocument.getState();
   /** The positions of the states that are being dragged. */
   #dragged = NOTHING_DRAWN;
 
@@ -60,15 +62,11 @@ export class GraphCanvas {
     });
     resizes.observe(container);
     this.#cleanUps = [
-      useDocument.subscribe(({ document, opening }, before) => {
-        if (document.states !== before.document.states || opening !== before.opening)
-          this.fitting = opening !== before.opening;
-        update();
-      }),
-      ...[useFocus, useEditor, useResultsStore].map((store) => store.subscribe(update)),
+      ...[useDocument, useFocus, useEditor, useResultsStore].map((store) => store.subscribe(update)),
       useTheme.subscribe(() => this.cy.style(stylesheet((this.#colour = currentPalette())))),
       () => document.fonts.removeEventListener("loadingdone", fontsLoaded),
       () => resizes.disconnect(),
+      () => cancelAnimationFrame(this.#frame),
       () => this.cy.destroy(),
     ];
     update();
@@ -133,24 +131,25 @@ export class GraphCanvas {
   }
 
   #update(): void {
-    const document = currentDocument();
+    const { document, opening } = useDocument.getState();
+    if (opening !== this.#shown.opening) this.fitting = true;
+    else if (document.states !== this.#shown.document.states) this.fitting = false;
+    this.#shown = { document, opening };
+
     const excerpt = isDrawnWhole(document) ? undefined : (useEditor.getState().excerpt ?? NOTHING_DRAWN);
     const { selection } = useFocus.getState();
-    this.cy.batch(() => {
-      this.#showScene(
-        document.states,
-        document.transitions,
-        document.deadEnds,
-        excerpt,
-        this.#dragged,
-        this.#fontsLoaded,
-      );
-      this.#showHighlight(this.scene, currentHighlight());
-      this.#showSelection(this.scene, selection);
-    });
+    this.#showScene(
+      document.states,
+      document.transitions,
+      document.deadEnds,
+      excerpt,
+      this.#dragged,
+      this.#fontsLoaded,
+    );
+    this.#showSelection(this.scene, selection);
     const { selectingSeveral } = useEditor.getState();
     this.cy.selectionType(selectingSeveral ? "additive" : "single").userPanningEnabled(!selectingSeveral);
-    this.cy.forceRender();
+    this.#frame ||= requestAnimationFrame(() => this.#paint());
   }
 
   readonly #showScene = memo(
@@ -165,6 +164,7 @@ export class GraphCanvas {
       const document = currentDocument();
       this.scene = sceneOf(document, new Map([...(excerpt ?? savedPositions(document)), ...dragged]));
       const wanted = new Map(elementsOf(this.scene).map((element) => [element.data.id, element]));
+      this.cy.startBatch();
       this.cy.remove(this.cy.elements().filter((element) => !wanted.has(element.id())));
       this.cy.add([...wanted.values()].filter(({ data }) => this.cy.getElementById(data.id!).empty()));
       for (const { data, position } of wanted.values()) {
@@ -172,54 +172,35 @@ export class GraphCanvas {
         if (Object.entries(data).some(([key, value]) => element.data(key) !== value)) element.data(data);
         if (position && !dragged.has(data.name)) element.position(position);
       }
+      this.cy.endBatch();
       if (this.fitting) this.fit();
-    },
-  );
-
-  readonly #showHighlight = memo(
-    ({ states, arrows }: Scene, { lit, left, trace, traceStep, linkedTransitions }: Highlight) => {
-      for (const { name, index } of states) {
-        this.cy
-          .getElementById(nodeId(name))
-          .toggleClass("lit", lit?.has(index) ?? false)
-          .toggleClass("left", left.has(index));
-      }
-      // The step at which the trace first takes each transition.
-      const steps = new Map<string, number>();
-      const walk = !trace ? [] : trace.loop === null ? trace.states : [...trace.states, trace.states[trace.loop]];
-      for (let i = walk.length - 2; i >= 0; i--) steps.set(`${walk[i]} ${walk[i + 1]}`, i);
-      for (const arrow of arrows) {
-        const key = `${arrow.from.index} ${arrow.to.index}`;
-        const step = steps.get(key);
-        steps.delete(key);
-        this.cy
-          .getElementById(edgeId(arrow))
-          .toggleClass("trace", step !== undefined)
-          .toggleClass("ahead", step !== undefined && traceStep !== undefined && step > traceStep)
-          .toggleClass("linked", linkedTransitions.has(arrow.index ?? -1));
-      }
     },
   );
 
   readonly #showSelection = memo((_scene: Scene, selection: Selection) => {
     const [states, transitions] = [new Set(selection.states), new Set(selection.transitions)];
     this.cy.elements().forEach((element) => {
-      if (states.has(element.data("name")) || transitions.has(element.data("transition"))) element.select();
-      else element.unselect();
+      const wanted = states.has(element.data("name")) || transitions.has(element.data("transition"));
+      if (wanted !== element.selected()) element[wanted ? "select" : "unselect"]();
     });
   });
 
   #paint(): void {
     const { cy } = this;
     const ratio = devicePixelRatio;
-    const pen = Object.assign(this.#overlay, { width: cy.width() * ratio, height: cy.height() * ratio }).getContext(
-      "2d",
-    )!;
+    const [width, height] = [cy.width(), cy.height()].map((size) => Math.round(size * ratio));
+    if (this.#overlay.width !== width || this.#overlay.height !== height)
+      Object.assign(this.#overlay, { width, height });
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    const pen = this.#overlay.getContext("2d")!;
+    pen.resetTransform();
+    pen.clearRect(0, 0, width, height);
     pen.setTransform(ratio * cy.zoom(), 0, 0, ratio * cy.zoom(), ratio * cy.pan().x, ratio * cy.pan().y);
     const { editing, connecting, rim } = useEditor.getState();
     paint(pen, {
       ...{ scene: this.scene, highlight: currentHighlight(), colour: this.#colour, zoom: cy.zoom(), connecting, rim },
-      selected: new Set(useFocus.getState().selection.states),
+      selection: useFocus.getState().selection,
       edited: editing && "state" in editing ? editing.state : undefined,
     });
   }

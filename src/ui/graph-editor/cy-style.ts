@@ -25,7 +25,7 @@ export function currentPalette(): Palette {
   return Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Palette;
 }
 
-/** Cytoscape draws the shapes. Text and signs are painted over it, which keeps them sharp at any zoom. */
+/** Cytoscape draws the model's shapes. Text and results are painted over them. */
 export function stylesheet(colour: Palette): StylesheetJson {
   const arrowIn = (value: string) => ({ "line-color": value, "target-arrow-color": value });
   const datum = (name: string) => (edge: EdgeSingular) => edge.data(name);
@@ -50,8 +50,6 @@ export function stylesheet(colour: Palette): StylesheetJson {
         "overlay-opacity": 0,
       },
     },
-    { selector: "node.lit", style: { "background-color": colour.lit, "border-color": colour.lit } },
-    { selector: "node.left", style: { "border-color": colour.lit, "border-style": "dashed", "border-width": 3 } },
     {
       selector: "edge",
       style: {
@@ -82,11 +80,5 @@ export function stylesheet(colour: Palette): StylesheetJson {
       },
     },
     { selector: "edge.ghost", style: { ...arrowIn(colour.faint), "line-style": "dashed", events: "no" } },
-    { selector: "edge.trace", style: { ...arrowIn(colour.trace), width: 4, "arrow-scale": 1.15, "z-index": 1 } },
-    { selector: "edge.ahead", style: { opacity: 0.45 } },
-    {
-      selector: "edge:selected, edge.linked",
-      style: { ...arrowIn(colour.accent), width: 4, "arrow-scale": 1.15, opacity: 1, "z-index": 2 },
-    },
   ];
 }

@@ -1,5 +1,7 @@
-// Paints over cytoscape's shapes, in the drawing's own coordinates: text, entry arrows, rings and signs.
+// Paints over cytoscape's shapes, in the drawing's own coordinates: text, entry arrows, the selection and all results.
+// A result is shown in a few milliseconds this way. Restyling and redrawing cytoscape's elements takes tens.
 import type { Highlight } from "../checking/highlight.ts";
+import type { Selection } from "../state/edits.ts";
 import { SANS } from "../widgets/text-width.ts";
 import type { Palette } from "./cy-style.ts";
 import type { Connecting } from "./editor-state.ts";
@@ -13,7 +15,7 @@ export interface Painting {
   highlight: Highlight;
   colour: Palette;
   zoom: number;
-  selected: ReadonlySet<string>;
+  selection: Selection;
   /** Its text is in the editor instead. */
   edited?: string;
   connecting?: Connecting;
@@ -37,6 +39,7 @@ const SIGNS = {
 export function paint(pen: Pen, painting: Painting): void {
   const { scene, colour, rim, zoom } = painting;
   Object.assign(pen, { textAlign: "center", textBaseline: "middle", lineCap: "round", lineJoin: "round" });
+  paintMarkedArrows(pen, painting);
   if (zoom >= LEGIBLE_ZOOM) paintArrowLabels(pen, painting);
   for (const state of scene.states) paintState(pen, state, painting);
 
@@ -56,6 +59,29 @@ export function paint(pen: Pen, painting: Painting): void {
   }
 }
 
+/** The trace, and the arrows that are selected or linked to a BDD node. */
+function paintMarkedArrows(pen: Pen, { scene, highlight, selection, colour }: Painting): void {
+  const { trace, traceStep = Infinity, linkedTransitions } = highlight;
+  // The step at which the trace first takes each transition.
+  const steps = new Map<string, number>();
+  const walk = !trace ? [] : trace.loop === null ? trace.states : [...trace.states, trace.states[trace.loop]];
+  const drawn = new Set(scene.states.map(({ index }) => index));
+  for (let i = walk.length - 2; i >= 0; i--) if (drawn.has(walk[i])) steps.set(`${walk[i]} ${walk[i + 1]}`, i);
+
+  for (const { index, from, to, route } of scene.arrows) {
+    const step = steps.get(`${from.index} ${to.index}`);
+    steps.delete(`${from.index} ${to.index}`);
+    const marked = index !== undefined && (linkedTransitions.has(index) || selection.transitions.includes(index));
+    if (!marked && step === undefined) continue;
+    pen.globalAlpha = !marked && step! > traceStep ? 0.4 : 1;
+    // A dead end's loop stays dashed.
+    pen.setLineDash(index === undefined ? [4, 7] : []);
+    curvedArrow(pen, route.points, marked ? colour.accent : colour.trace, 4);
+  }
+  pen.globalAlpha = 1;
+  pen.setLineDash([]);
+}
+
 function paintArrowLabels(pen: Pen, { scene, colour }: Painting): void {
   Object.assign(pen, { font: ARROW_FONT, fillStyle: colour.muted, strokeStyle: colour.canvas, lineWidth: 4 });
   for (const { label, route } of scene.arrows) {
@@ -65,11 +91,19 @@ function paintArrowLabels(pen: Pen, { scene, colour }: Painting): void {
   }
 }
 
-function paintState(pen: Pen, state: SceneState, { highlight, colour, zoom, selected, edited }: Painting): void {
+function paintState(pen: Pen, state: SceneState, { highlight, colour, zoom, selection, edited }: Painting): void {
   const { index, r, lines } = state;
   const lit = highlight.lit?.has(index);
   const { trace, traceStep } = highlight;
 
+  if (lit) {
+    pen.fillStyle = colour.lit;
+    pen.fill(circle(state, r + 1.5));
+  } else if (highlight.left.has(index)) {
+    pen.setLineDash([7, 9]);
+    ring(pen, state, r - 3, colour.lit, 4);
+    pen.setLineDash([]);
+  }
   if (state.entry !== undefined) {
     const startsTrace = trace?.temporal && trace.states[0] === index;
     arrow(
@@ -82,7 +116,7 @@ function paintState(pen: Pen, state: SceneState, { highlight, colour, zoom, sele
   }
   if (highlight.linkedStates.has(index)) ring(pen, state, r + 7, colour.accent, 7);
   else if (traceStep !== undefined && trace?.states[traceStep] === index) ring(pen, state, r + 6, colour.trace, 6);
-  else if (selected.has(state.name)) ring(pen, state, r + 5, colour.accent, 3);
+  else if (selection.states.includes(state.name)) ring(pen, state, r + 5, colour.accent, 3);
   if (zoom < LEGIBLE_ZOOM) return;
 
   pen.fillStyle = lit ? colour["on-lit"] : colour.text;
@@ -165,13 +199,19 @@ function sign(pen: Pen, { x, y }: Point, mark: Path2D, background: string, colou
 }
 
 function arrow(pen: Pen, from: Point, to: Point, colour: string, width: number): void {
-  const back = angleTo(to, from);
+  curvedArrow(pen, [from, to], colour, width);
+}
+
+function curvedArrow(pen: Pen, points: Point[], colour: string, width: number): void {
+  const tip = points[points.length - 1];
+  const back = angleTo(tip, points[points.length - 2]);
   const [neck, left, right] = [
-    along(to, back, 11),
-    along(to, back + 0.46, 12 + width),
-    along(to, back - 0.46, 12 + width),
+    along(tip, back, 11),
+    along(tip, back + 0.48, 13 + width),
+    along(tip, back - 0.48, 13 + width),
   ];
-  stroke(pen, new Path2D(`M${from.x},${from.y}L${neck.x},${neck.y}`), colour, width);
+  const shaft = [...points.filter((point) => distance(point, tip) > 12), neck];
+  stroke(pen, new Path2D(`M${shaft.map(({ x, y }) => [x, y]).join("L")}`), colour, width);
   pen.fillStyle = colour;
-  pen.fill(new Path2D(`M${to.x},${to.y}L${left.x},${left.y}L${right.x},${right.y}Z`));
+  pen.fill(new Path2D(`M${tip.x},${tip.y}L${left.x},${left.y}L${right.x},${right.y}Z`));
 }

@@ -33,7 +33,7 @@ export async function automaticPositions(
   const radius = Math.max(...states.map((state) => setStateText(state).r));
   try {
     const { layOutGraph } = await import("./auto-layout.ts");
-    return layOutGraph({ states, transitions }, radius);
+    return layOutGraph({ states, transitions }, radius, states.length < document.states.length);
   } catch {
     // With the network gone, a circle is better than no drawing.
     const step = (2 * Math.PI) / states.length;

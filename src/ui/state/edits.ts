@@ -144,6 +144,12 @@ export function insertFragment(document: GraphDocument, fragment: Fragment): Gra
   };
 }
 
+/** Also makes it the shown one. */
+export function addFormula(document: GraphDocument, formula: string): GraphDocument {
+  const formulas = document.formulas.includes(formula) ? document.formulas : [...document.formulas, formula];
+  return { ...document, formulas, shownFormula: formulas.indexOf(formula) };
+}
+
 export function removeFormula(document: GraphDocument, index: number): GraphDocument {
   const formulas = document.formulas.toSpliced(index, 1);
   const shown = document.shownFormula - (index < document.shownFormula ? 1 : 0);

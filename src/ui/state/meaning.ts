@@ -1,6 +1,6 @@
 import type { GraphDocument } from "../../formats/graph/document.ts";
 
-/** Stands for all in a document that an answer depends on. Moving a state or reordering variables keeps it. */
+/** Stands for all in a document that a formula's answer depends on. Moving a state or reordering variables keeps it. */
 export type Meaning = object;
 
 const meanings = new WeakMap<GraphDocument, Meaning>();
@@ -14,7 +14,6 @@ function sameMeaning(a: GraphDocument, b: GraphDocument): boolean {
   return (
     a.deadEnds === b.deadEnds &&
     a.encoding === b.encoding &&
-    sameList(a.formulas, b.formulas) &&
     sameList(a.fairness, b.fairness) &&
     sameList(
       a.states,

@@ -16,7 +16,7 @@ export function FixpointStepper(): ReactNode {
   const results = useResults();
   const { iterate, subject } = useFocus();
   const view = results?.view;
-  if (!view) return null;
+  if (!results || !view?.fixpoints) return null;
   // Until the view of a newly selected subject arrives, these fixpoints are the old subject's.
   const settled =
     subject === ("set" in view.request.subject ? view.request.subject.set : view.request.subject.subformula);
@@ -75,7 +75,7 @@ function Body({ fixpoint, step }: { fixpoint: FixpointOutline; step?: number }):
 }
 
 function Definition({ results }: { results: Results }): ReactNode {
-  const { fixpoints, request } = results.view!;
+  const { fixpoints = [], request } = results.view!;
   const [fixpoint] = fixpoints;
   const isPart = fixpoints.some((other) => other !== fixpoint && other.unknown === fixpoint.unknown);
   return (
@@ -101,7 +101,7 @@ function Iterate({ results }: { results: Results }): ReactNode {
   const { joined, left } = useHighlight();
   const view = results.view!;
   const { step, fixpoint: index } = view.request.iterate!;
-  const fixpoint = view.fixpoints[index];
+  const fixpoint = view.fixpoints![index];
   const names = (indices: Iterable<number>) => [...indices].map((state) => states[state].name);
   const members =
     view.states.length > MAX_NAMED ? plural(view.states.length, "state") : `{${names(view.states).join(", ")}}`;
