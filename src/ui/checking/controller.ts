@@ -39,6 +39,7 @@ export function cancel(): void {
 
 /** Takes up work that was cancelled or failed. */
 export function resume(): void {
+  if (!useResultsStore.getState().halted) return;
   useResultsStore.setState({ halted: undefined });
   void catchUp();
 }

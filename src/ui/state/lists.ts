@@ -18,14 +18,14 @@ const quotedIf = (special: RegExp, item: string): string =>
   special.test(item) ? `"${item.replace(/["”\\]/g, "\\$&")}"` : item;
 
 export function parseLabels(text: string): string[] {
-  const labels = (text.match(LABEL) ?? []).map((item) =>
-    unquoted(isQuoted(item) ? item : item.replace(/\s*=\s*/g, "=")),
-  );
-  return [...new Set(labels)].filter((label) => label !== "" && label !== "∅");
+  const labels = (text.match(LABEL) ?? [])
+    .filter((item) => item !== "∅")
+    .map((item) => unquoted(isQuoted(item) ? item : item.replace(/\s*=\s*/g, "=")));
+  return [...new Set(labels)].filter((label) => label !== "");
 }
 
 export function formatLabels(labels: readonly string[]): string {
-  return labels.map((label) => quotedIf(/[\s,;{}，、"“()]|^=|=$/, label)).join(", ");
+  return labels.map((label) => quotedIf(/[\s,;{}，、"“()]|^[=∅]|=$/, label)).join(", ");
 }
 
 /** `s1, s2 [tick]` */
