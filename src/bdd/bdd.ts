@@ -26,10 +26,6 @@ export class Bdd {
     return this.edge === FALSE;
   }
 
-  get isTrue(): boolean {
-    return this.edge === TRUE;
-  }
-
   /** Constant time, since the form is canonical. */
   equals(g: Bdd): boolean {
     return this.edge === g.edge;

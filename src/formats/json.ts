@@ -47,7 +47,7 @@ export function readJson(source: string, diagnostics: Diagnostic[]): JsonText {
 /** Undoes a word processor: curly quotes around strings, and special spaces between them. Offsets stay the same. */
 function straighten(text: string): string {
   if (!/[“”„\u00a0\u2000-\u200b\u202f\u3000]/.test(text)) return text;
-  const pieces = /\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[“”„][^\n]*?(?<!\\)[“”"](?=\s*[,:\]}])|[^\S\r\n\t ]|\u200b/g;
+  const pieces = /\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[“”„](?:\\.|[^“”"\\\n])*[“”"]|[^\S\r\n\t ]|\u200b/g;
   return text.replace(pieces, (piece) => {
     if (piece.length === 1) return " ";
     return /^[“”„]/.test(piece) ? `"${piece.slice(1, -1).replace(/\\[“”]/g, '\\"')}"` : piece;

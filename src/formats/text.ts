@@ -9,6 +9,8 @@ export function checkSize(bytes: number): void {
 }
 
 export function decodeText(input: string | Uint8Array, diagnostics: Diagnostic[]): string {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input))
+    throw new TypeError("A document is a string or a Uint8Array.");
   checkSize(input.length);
   const text = typeof input === "string" ? input : decodeBytes(input, diagnostics);
   // DOS ends a file with Ctrl-Z.

@@ -40,13 +40,14 @@ function split(
   function operandFrom(at: number): Piece[] | undefined {
     if (at === word.length) return beforeOperand ? [] : undefined;
     if (failed.has(at)) return undefined;
+    // The head of AU(p, q), even if the model has a label A.
+    const isHead = beforeOperand && /^[AE][UWRV]$/.test(word.slice(at));
+    if (isHead) return operator(at, operator(at + 1, []));
     for (let end = word.length; end > at; end--) {
       const text = word.slice(at, end);
       const rest = accepts(text, word.slice(0, at)) ? operatorFrom(end) : undefined;
       if (rest) return [{ text, isOperator: false }, ...rest];
     }
-    // The head of AU(p, q).
-    if (beforeOperand && /[AE][UWRV]$/.test(word) && at === word.length - 1) return operator(at, []);
     const pieces = isPrefix(word[at]) ? operator(at, operandFrom(at + 1)) : undefined;
     if (!pieces) failed.add(at);
     return pieces;

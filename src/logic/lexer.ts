@@ -27,11 +27,7 @@ const LONGEST_SYMBOL = 4;
 const nameOf = (word: string): string => word.replace(/[\\{}]/g, "").normalize("NFC");
 
 export function tokenize(source: string, names: Names): { tokens: Token[]; hints: Diagnostic[] } {
-  const { text, ties } = blankOutLatex(source);
-  const hints = ties.slice(0, 1).map((start): Diagnostic => {
-    const message = "Here ~ is read as LaTeX’s space. Write \\neg for “not”.";
-    return { severity: "info", code: "latex-space", message, span: { start, end: start + 1 } };
-  });
+  const { text, hints } = blankOutLatex(source);
   return { tokens: new Lexer(text, names).run(), hints };
 }
 
@@ -127,21 +123,23 @@ class Lexer {
     if (compared && (keyword || this.#tokens.at(-1)?.kind === "relation")) return this.#emitName(long);
     if (keyword?.kind === "infix" && LETTERS.has(plain) && !this.#operandAt(end)) return this.#emitName(word);
     if (keyword) return this.#emit(keyword, word);
-    if (!this.#glued(word, afterOperand, declared)) this.#emitName(declared ? word : long);
+    if (long !== word && this.#glued(long, afterOperand, "declared names only")) return;
+    if (!this.#glued(word, afterOperand)) this.#emitName(declared ? word : long);
   }
 
   /** Emits the pieces of a word such as AXa, if it has any. */
-  #glued(word: string, afterOperand: boolean, declared: boolean): boolean {
+  #glued(word: string, afterOperand: boolean, strictly?: "declared names only"): boolean {
     const letters = [...word];
     const plain = letters.map((letter) =>
       /^[\u{1d400}-\u{1d7ff}\u2102-\u2134]$/u.test(letter) ? letter.normalize("NFKC") : letter,
     );
     const whole = plain.join("");
-    const isName = (name: string) => this.names.has(nameOf(name)) && !(declared && name === whole);
+    const isName = (name: string) => this.names.has(nameOf(name)) && name !== whole;
     // With nothing after it, OFF is a name that the model lacks, but AG is a formula that is half typed.
     const beforeOperand = this.#operandAt(this.#at + word.length) || /^([AE][XFG])+$|^(GF|FG)$/.test(whole);
     const pieces = splitGlued(whole, { afterOperand, beforeOperand }, isName);
     if (!pieces || this.#differsOnlyInCase(whole)) return false;
+    if (strictly && !pieces.every(({ text, isOperator }) => isOperator || isName(text))) return false;
 
     for (const { text, isOperator } of pieces) {
       const source = letters.splice(0, [...text].length).join("");
@@ -171,13 +169,20 @@ class Lexer {
     if (word) {
       const isInfix = (MEANINGS.get(word.toLowerCase()) ?? LETTERS.get(word))?.kind === "infix";
       // In "G U" the U is an operand; in "G U p" it is an operator.
-      const last = /^$|^[)\]}&|∧∨]/.test(this.text.slice(this.#skipSpace(at + word.length)).slice(0, 1));
-      return !isInfix || last;
+      return !isInfix || !this.#startsFormula(at + word.length);
     }
     const symbol = this.#symbolAt(at);
     // The heads of +(a)(b) and *(a)(b).
     if (symbol === "+" || symbol === "*") return this.#twoGroupsAt(at + 1);
     return ["prefix", "constant", "open"].includes(MEANINGS.get(symbol)?.kind ?? "");
+  }
+
+  /** A rough test that looks at one token, and no further. */
+  #startsFormula(from: number): boolean {
+    const at = this.#skipSpace(from);
+    const word = this.#match(WORD, at);
+    const kind = MEANINGS.get(word ? word.toLowerCase() : this.#symbolAt(at))?.kind ?? "name";
+    return at < this.text.length && !["infix", "relation", "close", "comma"].includes(kind);
   }
 
   #twoGroupsAt(from: number): boolean {

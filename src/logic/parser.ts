@@ -11,7 +11,7 @@ import { type Formula, isBinaryTemporal, isQuantifier, operandsOf, type Term } f
 import { type Names, type Token, tokenize } from "./lexer.ts";
 import { CLOSING } from "./notation.ts";
 import { slipsIn } from "./slips.ts";
-import { missingOperand, unexpectedAfterOperand } from "./syntax-errors.ts";
+import { missingOperand, refuseArithmetic, unexpectedAfterOperand } from "./syntax-errors.ts";
 import { quote } from "./wording.ts";
 
 /** Everything that walks a formula may recurse, because no tree is deeper than this. */
@@ -42,7 +42,11 @@ export function parseFormula(text: string, names: Names = new Set()): ParsedForm
 const atom = (text: string, span: Span): Formula => ({ op: "atom", name: { text, span }, span });
 
 function tooDeep(span: Span): InputError {
-  return new InputError("formula-too-deep", `This formula is nested deeper than the limit of ${MAX_NESTING}.`, span);
+  return new InputError(
+    "formula-too-deep",
+    `This formula is nested deeper than the limit of ${MAX_NESTING}, where an operator such as AG counts as two.`,
+    span,
+  );
 }
 
 function checkDepth(formula: Formula): void {
@@ -92,6 +96,7 @@ class Parser {
     for (let token = this.#peek(); token.kind === "infix"; token = this.#peek()) {
       chain.operators.push({ op: token.op, span: this.#take().span });
       chain.operands.push(this.#operand());
+      refuseArithmetic(token, chain.operands.slice(-2));
     }
     return chain;
   }
@@ -123,6 +128,7 @@ class Parser {
       case "prefix": {
         this.#take();
         const operand = isQuantifier(token.op) ? this.#quantified() : this.#operand();
+        refuseArithmetic(token, [operand]);
         return { op: token.op, operands: [operand], span: this.#spanFrom(token) };
       }
       case "infix":

@@ -1,5 +1,6 @@
 // What to tell someone whose formula does not parse, and the edit that most likely cures it.
 import { type Fix, InputError, pointAt, type Span, spanning } from "./diagnostic.ts";
+import { type Formula, operandsOf } from "./formula.ts";
 import type { Names, Token } from "./lexer.ts";
 import { CLOSING } from "./notation.ts";
 import { quote } from "./wording.ts";
@@ -28,6 +29,19 @@ function badToken(token: Token): InputError | undefined {
   const fixes = MEANT[token.text]?.map((operator) => replace(token.span, operator)) ?? [remove(token)];
   const message = `${quote(token.text)} has no meaning in a formula. If it is part of a label, put the label in quotes.`;
   return new InputError("unknown-symbol", message, token.span, fixes);
+}
+
+/** Between formulas + is "or", so "x = y + 1" would silently be true everywhere. */
+export function refuseArithmetic(operator: Token, operands: Formula[]): void {
+  if (!/^([-−–+*∗·⋅]|\\cdot)$/.test(operator.text)) return;
+  // In "AG c1 + c2 <= 1" the comparison is the right operand; in "AG x = y + 1" it ends the left one.
+  const isBare = (node: Formula): boolean =>
+    node.op === "compare"
+      ? node.span.end === node.right.span.end
+      : operandsOf(node).length === 1 && node.span.end === operandsOf(node)[0].span.end && isBare(operandsOf(node)[0]);
+  if (!operands.some(isBare)) return;
+  const message = `Comparisons take no arithmetic. If ${quote(operator.text)} is meant as a logical operator, put the comparison in brackets.`;
+  throw new InputError("arithmetic", message, operator.span);
 }
 
 export function missingOperand({ tokens, at }: Stop): InputError {
@@ -84,6 +98,7 @@ function missingOperator({ text, names }: Stop, before: Token, token: Token): In
   const error = (message: string, span: Span, ...fixes: Fix[]) =>
     new InputError("missing-operator", message, span, fixes);
 
+  if (/^[-−–]$/.test(token.text)) return error("Comparisons take no arithmetic, and - means “not”.", token.span);
   const spaced = [...names].find((name) => name.includes(" ") && text.startsWith(name, before.span.start));
   if (spaced) {
     const span = { start: before.span.start, end: before.span.start + spaced.length };

@@ -13,9 +13,3 @@ export interface Trace {
 export function codeIn(step: Step, variable: Variable): string {
   return variable.bits.map((bit) => (step.has(bit.current) ? "1" : "0")).join("");
 }
-
-/** The values of the variables that have the role, as text. */
-export function valuesIn(step: Step, variables: readonly Variable[], role: Variable["role"]): Record<string, string> {
-  const chosen = variables.filter((variable) => variable.role === role);
-  return Object.fromEntries(chosen.map((variable) => [variable.name, variable.values.get(codeIn(step, variable))!]));
-}

@@ -41,6 +41,10 @@ test("an example or a link leaves unsaved work within reach", async ({ lab, page
   await lab.button("Go back").click();
   await expect(title(lab)).toHaveValue("mine");
 
+  await lab.example("Traffic light");
+  await lab.button("Undo").click();
+  await expect(lab.button("Go back")).toHaveCount(0);
+
   await page.goto(site + sample("version-1.link.txt").trim());
   await expect(title(lab)).toHaveValue("Frozen sample");
   await page.reload();

@@ -136,6 +136,19 @@ describe("meaning", () => {
     expect([results[0].states, diagnostics[0].code, diagnostics[0].suggestions]).toEqual([[], code, suggestions]);
   });
 
+  test.each([
+    ["x=1 1", "x=0", "x = 1", "a", []],
+    ["on=true", "on=false", "on != ture", "a b", ["unknown-atom"]],
+    ["s=01", "s=001", "s = 01", "a", []],
+    ["a=b b=a", "a=c b=c", "a = b", "a", []],
+    ["x=1e3", "x=11", "x > 10", "b", ["not-a-number"]],
+    ["x>1", "", "x>1", "", ["unknown-atom"]],
+    ["x=9007199254740993", "x=9007199254740992", "x > 9007199254740992", "a", []],
+  ])("with the labels “%s” and “%s”, %s holds in “%s”", (a, b, formula, expected, warnings) => {
+    const source = file({ "*a": a, b }, "a b, b a");
+    expect([first(source, formula).states.join(" "), codes(source, formula)]).toEqual([expected, warnings]);
+  });
+
   test("a comparison warns of states that have no value", () => {
     expect(codes(file({ "*a": "x=1", b: "" }, "a b, b a"), "x != 1")).toEqual(["partial-variable"]);
   });

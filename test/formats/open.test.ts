@@ -96,7 +96,8 @@ test("a field that is nearly a known one is kept, with a warning", () => {
     `${HEAD},"states":[{"name":"a","label":["p"],"__proto__":{"initial":true}}]}`,
   );
   expect(diagnostics.map(({ message }) => message)).toEqual([
-    "The field “label” has no effect. Did you mean “labels”?",
+    "The field “label” is kept, but has no effect. Did you mean “labels”?",
+    "The field “__proto__” is kept, but has no effect.",
   ]);
   expect(writeGraph(graph.document)).toContain('"initial":false,"label":["p"],"__proto__":{"initial":true}');
 });

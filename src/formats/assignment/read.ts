@@ -22,7 +22,7 @@ interface Tuple {
 }
 
 export function looksLikeAssignment(text: string): boolean {
-  return /^\s*\d+\s*(\[|[\r\n]\s*(\(|$))/.test(text);
+  return /^\s*\d+(\s*\[|[^\S\r\n]*[\r\n]\s*(\(|$))/.test(text);
 }
 
 /** Throws an `InputError`, and adds warnings to `diagnostics`. */

@@ -37,6 +37,8 @@ const Graph = record({
   dontCares: flag,
 });
 
+const MAX_UNKNOWN_REPORTED = 20;
+
 type Fields = Record<string, unknown>;
 
 /** Reads a `*.kripke.json` file. Throws an `InputError`, and adds warnings to `diagnostics`. */
@@ -111,7 +113,7 @@ function fieldError(json: JsonText, issue: v.BaseIssue<unknown>): InputError {
   return new InputError("bad-field", message, json.locate(path));
 }
 
-/** Unknown fields are kept. One that is nearly a known one would silently change the model, so it gets a warning. */
+/** Unknown fields are kept. A list, or a near miss of a known name, may have been meant as part of the model. */
 function unknownFieldCollector(json: JsonText, diagnostics: Diagnostic[]) {
   const seen = new Set<string>();
   return (fields: Fields, known: object, path: JsonPath): { unknown?: UnknownFields } => {
@@ -119,9 +121,11 @@ function unknownFieldCollector(json: JsonText, diagnostics: Diagnostic[]) {
     for (const key of keys.filter((key) => !seen.has(`${path[0]}.${key}`))) {
       seen.add(`${path[0]}.${key}`);
       const meant = didYouMean(key, Object.keys(known));
-      if (!meant || meant in fields) continue;
-      const message = `The field ${quote(key)} has no effect. Did you mean ${quote(meant)}?`;
-      diagnostics.push({ severity: "warning", code: "unknown-field", message, span: json.locate([...path, key]) });
+      const slip = meant !== undefined && !(meant in fields);
+      const message = `The field ${quote(key)} is kept, but has no effect.${slip ? ` Did you mean ${quote(meant)}?` : ""}`;
+      const severity = slip || Array.isArray(fields[key]) ? "warning" : "info";
+      if (seen.size <= MAX_UNKNOWN_REPORTED)
+        diagnostics.push({ severity, code: "unknown-field", message, span: json.locate([...path, key]) });
     }
     return keys.length > 0 ? { unknown: Object.fromEntries(keys.map((key) => [key, fields[key]])) } : {};
   };

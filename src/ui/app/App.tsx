@@ -11,6 +11,7 @@ import { FormulaList } from "../formulas/FormulaList.tsx";
 import { ModelSets, SubformulaTree } from "../formulas/SubformulaTree.tsx";
 import { useFocus } from "../state/focus.ts";
 import { useNotices } from "../state/notices.ts";
+import { Fallback } from "../widgets/Fallback.tsx";
 import { Split } from "../widgets/Split.tsx";
 import { Header } from "./Header.tsx";
 import { HelpDialog } from "./HelpDialog.tsx";
@@ -42,8 +43,12 @@ export function App(): ReactNode {
       <Header />
       <main>
         <Split stacked={stacked}>
-          <ModelPanel />
-          <AnswerPanel />
+          <Fallback>
+            <ModelPanel />
+          </Fallback>
+          <Fallback>
+            <AnswerPanel />
+          </Fallback>
         </Split>
       </main>
       <Notices />

@@ -3,7 +3,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 
 import { inOrder } from "../../formats/graph/encoding.ts";
 import { edit, useDocument } from "../state/document.ts";
 import { setFocus, useFocus } from "../state/focus.ts";
-import { sameList } from "../state/meaning.ts";
+import { sameList } from "../state/memo.ts";
 import { announce } from "../state/notices.ts";
 
 interface Props {

@@ -132,7 +132,9 @@ async function show(document: GraphDocument, shown: string, focus: Looking, know
   const [loaded, answer, view] = await Promise.all([
     known ?? client.call("load", JSON.stringify(document)),
     known?.answers.get(shown) ?? client.call("answer", shown),
-    look(document.states.length > MAX_STATES_TO_RECORD_AT_ONCE ? { ...request, quick: true } : request),
+    look(
+      document.states.length > MAX_STATES_TO_RECORD_AT_ONCE && !focus.iterate ? { ...request, quick: true } : request,
+    ),
   ]);
   const answers = new Map(known?.answers).set(shown, answer);
   return { ...loaded, meaning: meaningOf(document), shown, answers, view, overview: undefined };

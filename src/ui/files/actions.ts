@@ -8,7 +8,7 @@ import { InputError, isError } from "../../logic/diagnostic.ts";
 import { quote } from "../../logic/wording.ts";
 import { currentDocument, type Opening, openInEditor, useDocument } from "../state/document.ts";
 import { notify } from "../state/notices.ts";
-import { type Autosave, cameFrom } from "./autosave.ts";
+import { type Autosave, cameFrom, keep } from "./autosave.ts";
 
 export const FILE_INPUT_ID = "open-file";
 
@@ -16,13 +16,11 @@ const MAX_WARNINGS_SHOWN = 5;
 
 function show(document: GraphDocument, opening: Opening): void {
   const before = useDocument.getState();
+  // Saved once more, in case its record was deleted or could not be written.
+  const kept = keep(before);
   openInEditor(document, opening);
-  const action = { label: "Go back", run: () => openInEditor(before.document, before.opening) };
-  notify(
-    before.opening.worthKeeping
-      ? { severity: "info", title: "Your previous drawing is kept under Recent.", action }
-      : undefined,
-  );
+  const action = { label: "Go back", run: () => show(before.document, before.opening) };
+  notify(kept ? { severity: "info", title: "Your previous drawing is kept under Recent.", action } : undefined);
 }
 
 function refuse(what: string, cause: string): undefined {
@@ -38,7 +36,10 @@ export function openInput(
   const { graph, text, diagnostics } = openDocument(input);
   if (!graph) return refuse(what, withPlace(diagnostics.find(isError)!, text)) ?? false;
   show(graph.document, prepare(graph.document));
-  const details = diagnostics.slice(0, MAX_WARNINGS_SHOWN).map((diagnostic) => withPlace(diagnostic, text));
+  const details = diagnostics
+    .filter(({ severity }) => severity === "warning")
+    .slice(0, MAX_WARNINGS_SHOWN)
+    .map((diagnostic) => withPlace(diagnostic, text));
   if (details.length > 0) notify({ severity: "warning", title: `Opened ${what}, with a warning.`, details });
   return true;
 }

@@ -8,6 +8,7 @@ import type { GraphDocument } from "../../formats/graph/document.ts";
 import { writeGraph } from "../../formats/graph/write.ts";
 import { type Opening, useDocument } from "../state/document.ts";
 import { useFocus } from "../state/focus.ts";
+import { memo } from "../state/memo.ts";
 import { notify } from "../state/notices.ts";
 import { recall, remember } from "./web-storage.ts";
 
@@ -31,14 +32,19 @@ export interface TabRecord {
 }
 
 const store = createStore("kripke-lab", "autosaves");
-const homes = new WeakMap<Opening, { id: string; own: boolean; saved?: GraphDocument }>();
+const homes = new WeakMap<Opening, { id: string; own: boolean }>();
+const textOf = memo(writeGraph);
 
 export async function listAutosaves(): Promise<Autosave[]> {
   return (await values<Autosave>(store)).sort((a, b) => b.time - a.time);
 }
 
 export const readAutosave = (id: string): Promise<Autosave | undefined> => get(id, store);
-export const deleteAutosave = (id: string): Promise<void> => del(id, store);
+
+export function deleteAutosave(id: string): Promise<void> {
+  written.delete(id);
+  return del(id, store);
+}
 
 /** What this tab showed before it was reloaded. A duplicated tab inherits the record, but must not write to its id. */
 export function tabRecord(): TabRecord | undefined {
@@ -51,43 +57,49 @@ export const savedDraft = (): string | undefined => recall("sessionStorage", "dr
 
 /** Notes that an opening came from an autosave, which holds `saved`. */
 export function cameFrom(opening: Opening, id: string, own: boolean, saved?: GraphDocument): void {
-  homes.set(opening, { id, own, saved });
+  homes.set(opening, { id, own });
+  if (saved) written.set(id, saved);
 }
 
-function save(): void {
-  const { document, opening } = useDocument.getState();
-  const text = writeGraph(document);
-  let home = homes.get(opening);
-  if (opening.worthKeeping && home?.saved !== document) {
+/** The version of a document that each id is known to hold. */
+const written = new Map<string, GraphDocument>();
+let failed = false;
+
+/** Autosaves a document if it is the user's work. Tells whether it is, and whether autosaving works. */
+export function keep({ document, opening }: { document: GraphDocument; opening: Opening }): boolean {
+  const home = homes.get(opening);
+  if (opening.worthKeeping && (!home || written.get(home.id) !== document)) {
     const id = home?.own ? home.id : crypto.getRandomValues(new Uint32Array(3)).join("-");
-    homes.set(opening, (home = { id, own: true, saved: document }));
-    const autosave: Autosave = {
+    cameFrom(opening, id, true, document);
+    void write({
       id,
-      text,
+      text: textOf(document),
       time: Date.now(),
       title: document.title ?? "",
       states: document.states.length,
-    };
-    void write(autosave);
+    });
   }
-  const record: TabRecord = { id: home?.id, own: home?.own ?? false };
-  if (!remember("sessionStorage", "tab", JSON.stringify({ ...record, text })))
-    remember("sessionStorage", "tab", JSON.stringify(record));
+  return opening.worthKeeping && !failed;
 }
-
-let warned = false;
 
 async function write(autosave: Autosave): Promise<void> {
   try {
     await set(autosave.id, autosave, store);
+    failed = false;
   } catch {
-    if (!warned)
-      notify({
-        severity: "warning",
-        title: "Autosave is not working.",
-        details: ["This browser’s storage is blocked or full. Use Save to keep your work."],
-      });
-    warned = true;
+    written.delete(autosave.id);
+    const details = ["This browser’s storage is blocked or full. Use Save to keep your work."];
+    if (!failed) notify({ severity: "warning", title: "Autosave is not working.", details });
+    failed = true;
+  }
+}
+
+function save(): void {
+  const { document, opening } = useDocument.getState();
+  keep({ document, opening });
+  const record: TabRecord = homes.get(opening) ?? { own: false };
+  if (!remember("sessionStorage", "tab", JSON.stringify({ ...record, text: textOf(document) }))) {
+    remember("sessionStorage", "tab", JSON.stringify(record));
   }
 }
 

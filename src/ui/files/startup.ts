@@ -20,6 +20,8 @@ export async function openFirstDocument(): Promise<void> {
   useDocument.temporal.setState(({ pastStates }) => ({ pastStates: pastStates.slice(1) }));
 
   startAutosave();
+  // "Go back" leads to the document as it was left. After an undo to that document, it would drop newer work.
+  useDocument.subscribe(({ opening }, before) => opening !== before.opening && notify());
   useDocument.subscribe(({ opening }, before) => (opening !== before.opening || opening.worthKeeping) && clearLink());
   addEventListener("hashchange", () => isDocumentFragment(location.hash) && void openLink(location.hash));
 }

@@ -56,9 +56,8 @@ function completeAtom(context: CompletionContext): CompletionResult | null {
   if (!vocabulary || (!typed && !variable && !context.explicit)) return null;
 
   const prefix = typed?.text ?? "";
-  const names = vocabulary.variables.has(variable)
-    ? vocabulary.valuesOf(variable)
-    : [...vocabulary.names].filter((name) => !name.includes("="));
+  const names =
+    vocabulary.variables.get(variable)?.values ?? [...vocabulary.names].filter((name) => !name.includes("="));
   // A, AG and the like are most likely operators, and a name that is complete needs no help.
   const fits = (name: string) =>
     (/^[A-Z]+$/.test(prefix) ? name : name.toLowerCase()).startsWith(

@@ -1,7 +1,7 @@
 // Every change to a drawing, as a function from document to document. One that changes nothing returns its argument.
 import type { GraphDocument, GraphState, GraphTransition } from "../../formats/graph/document.ts";
 import { quote } from "../../logic/wording.ts";
-import { sameList } from "./meaning.ts";
+import { sameList } from "./memo.ts";
 
 export interface Point {
   x: number;

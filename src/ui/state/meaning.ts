@@ -1,14 +1,11 @@
 import type { GraphDocument } from "../../formats/graph/document.ts";
+import { sameList } from "./memo.ts";
 
 /** Stands for all in a document that a formula's answer depends on. Moving a state or reordering variables keeps it. */
 export type Meaning = object;
 
 const meanings = new WeakMap<GraphDocument, Meaning>();
 let latest: GraphDocument | undefined;
-
-export function sameList<T>(a: readonly T[], b: readonly T[], same: (x: T, y: T) => boolean = Object.is): boolean {
-  return a === b || (a.length === b.length && a.every((item, i) => same(item, b[i])));
-}
 
 function sameMeaning(a: GraphDocument, b: GraphDocument): boolean {
   return (

@@ -29,7 +29,7 @@ export function FixpointStepper(): ReactNode {
     );
   }
 
-  const chosen = iterate?.fixpoint ?? 0;
+  const chosen = (settled && iterate?.fixpoint) || 0;
   const { last } = view.fixpoints[chosen];
   const goTo = (step: number, fixpoint = chosen) =>
     settled && setFocus({ iterate: { fixpoint, step }, unfolded: [], dock: "fixpoint" });
