@@ -32,7 +32,7 @@ export function parseFormula(text: string, names: Names = new Set()): ParsedForm
     }
     const { tokens, hints } = tokenize(text, names);
     const formula = new Parser(text, tokens, names, hints).whole();
-    return { formula, diagnostics: [...hints, ...slipsIn(formula)] };
+    return { formula, diagnostics: [...hints, ...slipsIn(formula, text)] };
   } catch (error) {
     if (error instanceof InputError) return { diagnostics: [error.diagnostic] };
     throw error;

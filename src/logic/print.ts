@@ -31,7 +31,8 @@ const isInfix = (formula: Formula): boolean => operandsOf(formula).length > 1;
 export function typeset(formula: Formula): Glyphs[] {
   const out: Glyphs[] = [];
   const put = (role: Glyphs["role"], text: string) => void out.push({ role, text });
-  const term = (text: string) => (/^-?\d+(\.\d+)?$/.test(text) ? put("symbol", text) : put("name", quoteName(text)));
+  const term = (text: string) =>
+    /^(-?\d+(\.\d+)?|true|false)$/.test(text) ? put("symbol", text) : put("name", quoteName(text));
 
   function write(node: Formula, brackets = ""): void {
     if (brackets) put("symbol", brackets[0]);
@@ -51,7 +52,13 @@ export function typeset(formula: Formula): Glyphs[] {
       if (i > 0) put(isBinaryTemporal(op) ? "temporal" : "symbol", ` ${INFIX[op] ?? op} `);
       // Only the binding that every textbook shares is left to the reader.
       const obvious = (op === "implies" || op === "iff") && (operand.op === "and" || operand.op === "or");
-      write(operand, isInfix(operand) && !obvious ? "()" : "");
+      const misleads =
+        op === "implies" &&
+        i === 0 &&
+        operandsOf(operand).length === 1 &&
+        operand.op !== "not" &&
+        !isInfix(operandsOf(operand)[0]);
+      write(operand, (isInfix(operand) && !obvious) || misleads ? "()" : "");
     });
   }
 

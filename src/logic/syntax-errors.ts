@@ -87,6 +87,12 @@ export function unexpectedAfterOperand(stop: Stop, open?: Token): InputError {
     const fix = replace(token.span, { "=": "<->", "!=": "xor" }[token.relation as string] ?? "->");
     return new InputError("misplaced-comparison", message, token.span, [fix]);
   }
+  const satisfies = /^[^()]*?(\|=|⊨)\s*/.exec(stop.text);
+  if (satisfies) {
+    const span = { start: 0, end: satisfies[0].length };
+    const message = "Write the formula alone. It is checked in every state, and the verdict is about the initial ones.";
+    return new InputError("judgement", message, span, [{ title: `Remove ${satisfies[0].trim()}`, span, text: "" }]);
+  }
   if (token.kind === "comma") {
     const message = "A comma belongs only in a form such as AU(p, q).";
     return new InputError("misplaced-comma", message, token.span, [replace(token.span, " &")]);

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const CAP_MS = 60_000;
+const CAP_MS = 30_000;
 
 /** The whole-process time of the NuSMV on PATH for one of the benchmark's models, with its trace; undefined if there is none. */
 export function timeNusmv({ states, transitions, formulas }, folder) {

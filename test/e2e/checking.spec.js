@@ -88,7 +88,7 @@ test("the formula box underlines, fixes, completes and has operator buttons", as
   await page.keyboard.type("cl");
   await expect(page.getByRole("option", { name: "close" })).toBeVisible();
   await lab.keys("Tab", "Enter");
-  await expect(lab.formula).toHaveText("EX close");
+  await expect(lab.formula).toHaveText("EX (close)");
   await expect(lab.verdict).toHaveText(/^Holds/);
   await lab.check("G F heat");
   await expect(lab.verdict).toHaveText(/^Unknown\. This is LTL/);

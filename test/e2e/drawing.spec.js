@@ -124,9 +124,10 @@ test("the table edits the same document", async ({ lab, page }) => {
   await lab.example("Three states");
   await lab.button("Table").click();
   const field = (name) => page.getByRole("textbox", { name });
-  await field("Successors of s1").fill("s2 [finish], nowhere");
+  await field("Successors of s1").fill("s2, nowhere");
   await lab.keys("Enter");
-  await expect(lab.alert).toContainText("No state is named “nowhere”");
+  await expect(field("Name of nowhere")).toBeVisible();
+  await lab.alert.getByRole("button", { name: "Undo" }).click();
   await field("Successors of s1").fill("s2 [finish]");
   await lab.button("Add state").click();
   await field("Labels of s3").fill('x = 2, "door open"');

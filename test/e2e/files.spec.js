@@ -35,6 +35,18 @@ test("two tabs keep their own work through reloads", async ({ lab, context, site
   await expectRecent(lab, ["first again", "second"]);
 });
 
+test("a later visit goes on with the same autosave", async ({ lab, context, site }) => {
+  await retitle(lab, "Monday");
+  await expectRecent(lab, ["Monday"]);
+  await lab.page.close();
+  const later = new Lab(await context.newPage());
+  await later.page.goto(site);
+  await expect(title(later)).toHaveValue("Monday");
+  await title(later).fill("Tuesday");
+  await later.page.reload();
+  await expectRecent(later, ["Tuesday"]);
+});
+
 test("an example or a link leaves unsaved work within reach", async ({ lab, page, site }) => {
   await retitle(lab, "mine");
   await lab.example("Traffic light");

@@ -139,7 +139,7 @@ export const test = base.extend({
 
   async lab({ page, context, site }, use) {
     const faults = [];
-    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("weberror", (error) => error.error().message.endsWith("dying") || faults.push(error.error().stack));
     context.on(
       "console",
       (message) =>

@@ -128,7 +128,7 @@ test.each([
   ['EF "door $open \\"now\\""', "", 'EF "door $open \\"now\\""'],
   ["AXa", "", "AX a"],
   ["AU(A, B) & EU(E)(B)", "A B E", "A[A U B] ∧ E[E U B]"],
-  ["EF U -> A", "U EF A", 'EF "U" → A'],
+  ["EF U -> A", "U EF A", '(EF "U") → A'],
   ["EFin-cs & AXa[0]", "in-cs a[0]", "EF in-cs ∧ AX a[0]"],
   ["'a$b' & «a~b» & p'", "", `"a$b" ∧ "a~b" ∧ p'`],
   [R`~p \land ~q`, "p q", "¬p ∧ ¬q"],
@@ -154,6 +154,7 @@ test.each([
   ["AG (a + b <= 1)", "arithmetic", "+", undefined],
   ["AG x = a * 1", "arithmetic", "*", undefined],
   ["-x < 0", "arithmetic", "-", undefined],
+  ["M, s1 |= AF p", "judgement", "M, s1 |= ", "AF p"],
   ["EF 2", "number-as-formula", "2", undefined],
   ["+(p)", "missing-formula", "+(p)", undefined],
   [" ", "empty-formula", "", undefined],
@@ -178,6 +179,19 @@ test.each([
 test("CTL* is offered its CTL and LTL neighbours", () => {
   const [hint] = parse("AG (p -> F q)").diagnostics;
   expect(hint.fixes.map(({ text }) => text)).toEqual(["AG (p → AF q)", "G (p → F q)"]);
+});
+
+test("an E without brackets stays an E", () => {
+  expect(parse("E p U q").diagnostics[0].fixes.map(({ text }) => text)).toEqual(["E[p U q]"]);
+});
+
+test("AG before an implication is echoed with its reach, and offered the longer one", () => {
+  const text = "AG p -> AF q";
+  expect([read(text), applyFix(text, parse(text).diagnostics[0].fixes[0])]).toEqual([
+    "(AG p) → AF q",
+    "AG (p -> AF q)",
+  ]);
+  expect(parse("(AG p) -> AF q").diagnostics).toEqual([]);
 });
 
 test("long chains are ordinary, and deep nesting is refused", () => {

@@ -9,7 +9,7 @@ import {
   setSuccessors,
   toggleInitial,
 } from "../../src/ui/state/edits.ts";
-import { meaningOf } from "../../src/ui/state/meaning.ts";
+import { carryMeaning, meaningOf } from "../../src/ui/state/meaning.ts";
 import { drawing } from "../support/documents.ts";
 
 const model = drawing({ "*s1": "p", s2: "q" }, "s1 s2, s2 s2, s2 s1");
@@ -48,5 +48,6 @@ test.each([
   ["dead ends", false, { ...model, deadEnds: "stop" }],
   ["the encoding", false, { ...model, encoding: "binary" }],
 ])("answers outlive %s: %s", (_, same, changed) => {
-  expect(meaningOf({ ...model }) === meaningOf(changed)).toBe(same);
+  carryMeaning(model, changed);
+  expect(meaningOf(model) === meaningOf(changed)).toBe(same);
 });

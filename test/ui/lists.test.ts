@@ -11,10 +11,11 @@ test.each([
   ["x = 2 light=red", ["x=2", "light=red"]],
   ["“door open”, at(1,2)", ["door open", "at(1,2)"]],
   ["∅", []],
+  ["p ∧ ¬q & r, !s", ["p", "r"]],
 ])("the labels %s are %j", (text, labels) => expect(parseLabels(text)).toEqual(labels));
 
 test("a field that is shown and read back changes nothing", () => {
-  const unit = fc.constantFrom(...'a=,;"“”\\[](){} ∅');
+  const unit = fc.constantFrom(...'a=,;"“”\\[](){} ∅!&');
   const name = fc.string({ unit, minLength: 1, maxLength: 5 }).map(cleanName).filter(Boolean);
   const property = fc.property(
     fc.uniqueArray(name),

@@ -58,7 +58,7 @@ export function App(): ReactNode {
 }
 
 function AnswerPanel(): ReactNode {
-  const overview = useFocus((focus) => focus.overview);
+  const bddIsWide = useFocus((focus) => focus.overview || focus.enlarged);
   const { outdated } = useLingeringResults();
   return (
     <div className="answer-panel">
@@ -67,7 +67,7 @@ function AnswerPanel(): ReactNode {
         <Verdict />
       </div>
       <div className="explanation" aria-busy={outdated}>
-        <div className="outline" hidden={overview}>
+        <div className="outline" hidden={bddIsWide}>
           <FormulaList />
           <SubformulaTree />
           <ModelSets />

@@ -2,6 +2,7 @@
 import { looksLikeDocument } from "../../formats/open.ts";
 import { openFile, openPasted } from "../files/actions.ts";
 import { copySelection, isFragment, pasteFragment } from "../graph-editor/clipboard.ts";
+import { setFocus } from "../state/focus.ts";
 import { useNotices } from "../state/notices.ts";
 import { isTyping, runKey } from "../widgets/commands.tsx";
 import { APP_COMMANDS } from "./commands.ts";
@@ -23,8 +24,12 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (event.target instanceof HTMLTextAreaElement || text.trim() === "") return;
   if (isFragment(text)) pasteFragment(text);
-  else if (looksLikeDocument(text) || !isTyping(event)) openPasted(text);
-  else return;
+  else if (looksLikeDocument(text) || (!isTyping(event) && text.trim().includes("\n"))) openPasted(text);
+  else if (isTyping(event)) return;
+  else {
+    setFocus({ draft: text.trim() });
+    APP_COMMANDS.formula.run();
+  }
   event.preventDefault();
   event.stopPropagation();
 }
@@ -48,5 +53,7 @@ export function listenToWindow(): () => void {
   document.addEventListener("paste", onPaste, { signal, capture: true });
   for (const type of ["dragover", "dragleave", "drop"] as const)
     addEventListener(type, onDrag, { signal, capture: true });
+  // A field gives its text to the document when it is left.
+  addEventListener("beforeunload", () => (document.activeElement as HTMLElement | null)?.blur(), { signal });
   return () => listening.abort();
 }

@@ -1,5 +1,5 @@
 import "./bdd.css";
-import { LayoutGrid, SlidersHorizontal } from "lucide-react";
+import { LayoutGrid, SlidersHorizontal, UnfoldHorizontal } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { plural } from "../../logic/wording.ts";
 import { useLingeringResults } from "../checking/results.ts";
@@ -22,6 +22,8 @@ export function BddPanel(): ReactNode {
   const unanswerable = answer?.verdict === "unknown";
   const unchecked = useDocument((store) => store.document.formulas.length === 0);
   const overview = useFocus((focus) => focus.overview);
+  const enlarged = useFocus((focus) => focus.enlarged);
+  const dontCares = useDocument((store) => store.document.dontCares);
   const [showOptions, setShowOptions] = useState(false);
   const area = useRef<HTMLElement>(null);
   const size = useSize(area);
@@ -40,6 +42,14 @@ export function BddPanel(): ReactNode {
         <span className="ellipsis grow">
           {overview ? "All subformulas" : results && view && <ViewName results={results} />}
         </span>
+        {!overview && (
+          <IconButton
+            icon={UnfoldHorizontal}
+            label="Widen"
+            aria-pressed={enlarged}
+            onClick={() => setFocus({ enlarged: !enlarged })}
+          />
+        )}
         <IconButton
           icon={LayoutGrid}
           label="Overview"
@@ -55,6 +65,9 @@ export function BddPanel(): ReactNode {
         />
       </div>
       {showOptions && <Options />}
+      {view?.diagram.nodes.some(({ branches }) => !branches) && (
+        <p className="folded-note">Only its top is shown. Click a + to unfold.</p>
+      )}
       <section ref={area} className="bdd-area" aria-label="BDD">
         {content}
       </section>
@@ -63,11 +76,17 @@ export function BddPanel(): ReactNode {
           {view && (
             <>
               <strong aria-live="polite">{plural(view.diagram.size, "node")}</strong>
-              <span className="grow ellipsis">
-                {view.diagram.nodes.some(({ branches }) => !branches)
-                  ? "Click + to unfold"
-                  : view.request.dontCares && "with don’t-cares"}
-              </span>
+              <label
+                className="bar grow"
+                title="Let the BDD take any value on codes that are no state, so that it can be smaller"
+              >
+                <input
+                  type="checkbox"
+                  checked={dontCares}
+                  onChange={() => edit((document) => ({ ...document, dontCares: !dontCares }))}
+                />
+                don’t-cares
+              </label>
               <span className="sample low">false</span>
               <span className="sample high">true</span>
             </>
@@ -79,7 +98,7 @@ export function BddPanel(): ReactNode {
 }
 
 function Options(): ReactNode {
-  const { encoding, dontCares } = useDocument((store) => store.document);
+  const encoding = useDocument((store) => store.document.encoding);
   return (
     <div className="bdd-options">
       <Segmented
@@ -91,14 +110,9 @@ function Options(): ReactNode {
       <button className="link" onClick={() => setFocus({ modelView: "table" })}>
         Show the codes
       </button>
-      <label className="bar">
-        <input
-          type="checkbox"
-          checked={dontCares}
-          onChange={() => edit((document) => ({ ...document, dontCares: !dontCares }))}
-        />
-        Treat unused codes as don’t-cares
-      </label>
+      <p className="muted">
+        Each state is a code of true and false. Variables id0, id1, … tell apart states with the same labels.
+      </p>
     </div>
   );
 }

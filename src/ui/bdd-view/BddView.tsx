@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, type SyntheticEvent, useMemo } from "react";
+import { type KeyboardEvent, type ReactNode, type SyntheticEvent, useEffect, useMemo, useRef } from "react";
 import { listOf, plural } from "../../logic/wording.ts";
 import { currentHighlight, useHighlight } from "../checking/highlight.ts";
 import type { Results } from "../checking/results.ts";
@@ -59,12 +59,22 @@ export function BddView({
     44 + Math.max(0, ...bits.map((name) => textWidth(name, 'italic 17px "Kripke Math", serif'))),
   );
   const picture = useMemo(() => {
-    const space = { width: size.width - gutter - SCROLL_BAR, height: size.height - SCROLL_BAR, minRowHeight: 42 };
+    const space = { width: size.width - gutter - SCROLL_BAR, height: size.height - SCROLL_BAR, minRowHeight: 35 };
     return pictureOf(view.diagram, view.levels, bits, withPrimed, space);
   }, [view, bits, withPrimed, size, gutter]);
 
+  // A diagram that is wider than its panel opens with its root in sight.
+  const rows = useRef<HTMLDivElement>(null);
+  const rootOffset =
+    picture.width > size.width - gutter && view.request.unfolded.length === 0
+      ? picture.nodes[0].x - (size.width - gutter) / 2
+      : undefined;
+  useEffect(() => {
+    if (rootOffset !== undefined) rows.current!.parentElement!.scrollLeft = rootOffset;
+  }, [rootOffset]);
+
   return (
-    <div className="bdd-rows" style={{ gridTemplateColumns: `${gutter}px auto` }}>
+    <div ref={rows} className="bdd-rows" style={{ gridTemplateColumns: `${gutter}px auto` }}>
       <svg
         className="bdd"
         width={picture.width}

@@ -1,7 +1,7 @@
 // Every document that the user has worked on is kept in IndexedDB, under an id that only one tab ever writes.
 //
-// A tab that shows another's record, or one from an earlier visit, takes a new id at its first change. So two tabs
-// cannot overwrite each other, and need not know of each other. What the tab shows now is also in its sessionStorage,
+// A tab holds a Web Lock on each id that it writes. If it shows a record whose lock it cannot get, it takes a new id
+// at its first change, so two tabs cannot overwrite each other. What the tab shows now is also in its sessionStorage,
 // which is written at once, and so survives a reload that comes before IndexedDB has finished.
 import { createStore, del, get, set, values } from "idb-keyval";
 import type { GraphDocument } from "../../formats/graph/document.ts";
@@ -57,8 +57,26 @@ export const savedDraft = (): string | undefined => recall("sessionStorage", "dr
 
 /** Notes that an opening came from an autosave, which holds `saved`. */
 export function cameFrom(opening: Opening, id: string, own: boolean, saved?: GraphDocument): void {
-  homes.set(opening, { id, own });
+  const home = { id, own };
+  homes.set(opening, home);
   if (saved) written.set(id, saved);
+  // A record that has moved on since this tab showed it is another tab's work, and is left alone.
+  if (own || saved) void claim(id, own).then((granted) => (home.own ||= granted));
+}
+
+const claimed = new Set<string>();
+
+/** Takes an id's lock for as long as the page lives. Plain http has no locks, and there each visit takes a new id. */
+function claim(id: string, wait: boolean): Promise<boolean> {
+  if (claimed.has(id) || !navigator.locks) return Promise.resolve(claimed.has(id));
+  return new Promise((resolve) => {
+    function hold(lock: Lock | null): Promise<never> | undefined {
+      if (lock) claimed.add(id);
+      resolve(lock !== null);
+      return lock ? new Promise(() => {}) : undefined;
+    }
+    navigator.locks.request(`kripke-lab.${id}`, { ifAvailable: !wait }, hold).catch(() => resolve(false));
+  });
 }
 
 /** The version of a document that each id is known to hold. */
@@ -70,7 +88,8 @@ export function keep({ document, opening }: { document: GraphDocument; opening: 
   const home = homes.get(opening);
   if (opening.worthKeeping && (!home || written.get(home.id) !== document)) {
     const id = home?.own ? home.id : crypto.getRandomValues(new Uint32Array(3)).join("-");
-    cameFrom(opening, id, true, document);
+    if (home?.own) written.set(id, document);
+    else cameFrom(opening, id, true, document);
     void write({
       id,
       text: textOf(document),

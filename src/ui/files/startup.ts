@@ -1,6 +1,7 @@
 import { isDocumentFragment } from "../../formats/link/fragment.ts";
 import { useDocument } from "../state/document.ts";
 import { setFocus } from "../state/focus.ts";
+import { meaningOf } from "../state/meaning.ts";
 import { notify, useNotices } from "../state/notices.ts";
 import { clearLink, openAutosave, openExample, openInput, openLink } from "./actions.ts";
 import { cameFrom, listAutosaves, readAutosave, savedDraft, startAutosave, tabRecord } from "./autosave.ts";
@@ -20,8 +21,11 @@ export async function openFirstDocument(): Promise<void> {
   useDocument.temporal.setState(({ pastStates }) => ({ pastStates: pastStates.slice(1) }));
 
   startAutosave();
-  // "Go back" leads to the document as it was left. After an undo to that document, it would drop newer work.
-  useDocument.subscribe(({ opening }, before) => opening !== before.opening && notify());
+  // A notice's action, such as "Go back" or "Undo", is about the document as it was then.
+  useDocument.subscribe(({ document, opening }, before) => {
+    const moved = opening !== before.opening || meaningOf(document) !== meaningOf(before.document);
+    if (moved && (opening !== before.opening || useNotices.getState().notice?.action)) notify();
+  });
   useDocument.subscribe(({ opening }, before) => (opening !== before.opening || opening.worthKeeping) && clearLink());
   addEventListener("hashchange", () => isDocumentFragment(location.hash) && void openLink(location.hash));
 }

@@ -26,7 +26,7 @@ export function FairnessEditor({ editing }: { editing: boolean }): ReactNode {
     <div className="fairness">
       <ul>
         {fairness.map((text, i) => {
-          const { formula, diagnostics } = vocabulary.readFairness(text);
+          const { formula, constraints, diagnostics } = vocabulary.readFairness(text);
           const remove = () => edit((document) => ({ ...document, fairness: fairness.toSpliced(i, 1) }));
           return (
             <li key={i}>
@@ -39,6 +39,9 @@ export function FairnessEditor({ editing }: { editing: boolean }): ReactNode {
                 </span>
                 <IconButton icon={X} label={`Remove the constraint ${text}`} onClick={remove} />
               </div>
+              {constraints?.some(({ provided }) => provided) && (
+                <p className="problem warning">Strong fairness cannot be checked yet, so every verdict is unknown.</p>
+              )}
               {diagnostics.length > 0 && (
                 <p className={`problem ${diagnostics[0].severity}`}>{diagnostics[0].message}</p>
               )}
@@ -76,7 +79,8 @@ function NewConstraint(): ReactNode {
   }
 
   return (
-    <>
+    // A constraint that is typed and then left, as for the Check button, is meant to count.
+    <div onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || add()}>
       <div className="formula-row">
         <FormulaInput
           id="fairness"
@@ -93,6 +97,6 @@ function NewConstraint(): ReactNode {
         </button>
       </div>
       <Reading id="fairness" parsed={parsed} onFix={(fix) => setText(applyFix(text, fix))} />
-    </>
+    </div>
   );
 }

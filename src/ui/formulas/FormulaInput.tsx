@@ -1,10 +1,4 @@
-import {
-  acceptCompletion,
-  closeCompletion,
-  completionStatus,
-  moveCompletionSelection,
-  selectedCompletion,
-} from "@codemirror/autocomplete";
+import { acceptCompletion } from "@codemirror/autocomplete";
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { EditorView, keymap, placeholder as showPlaceholder } from "@codemirror/view";
 import { type ReactNode, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from "react";
@@ -26,10 +20,12 @@ interface Props extends Reading {
   onSubmit(): void;
 }
 
-function completeFirst(view: EditorView): boolean {
-  if (completionStatus(view.state) !== "active") return false;
-  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
-  return acceptCompletion(view);
+/** In the A[ U ] that a button wrote, goes from the first operand to the second. */
+function skipUntil(view: EditorView): boolean {
+  const { head } = view.state.selection.main;
+  const [skipped] = /^\)* U (?=\])/.exec(view.state.sliceDoc(head)) ?? [];
+  if (skipped) view.dispatch({ selection: { anchor: head + skipped.length } });
+  return skipped !== undefined;
 }
 
 export function FormulaInput({
@@ -50,8 +46,7 @@ export function FormulaInput({
 
   useLayoutEffect(() => {
     const submit = (view: EditorView) => {
-      closeCompletion(view);
-      submitted();
+      if (!acceptCompletion(view)) submitted();
       return true;
     };
     const view = new EditorView({
@@ -61,7 +56,7 @@ export function FormulaInput({
         history(),
         keymap.of([
           { key: "Enter", run: submit, shift: submit },
-          { key: "Tab", run: completeFirst },
+          { key: "Tab", run: (view) => acceptCompletion(view) || skipUntil(view) },
           ...historyKeymap,
           ...standardKeymap,
         ]),
@@ -100,7 +95,7 @@ export function FormulaInput({
       const selected = view.state.sliceDoc(from, to);
       const isInfix = before.startsWith(" ");
       const inner = /[^\p{L}\p{N}_]/u.test(selected) && !after ? `(${selected})` : selected;
-      const gap = /[\p{L}\p{N}]/u.test(view.state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
+      const gap = before !== "(" && /[\p{L}\p{N}]/u.test(view.state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
       const lead = isInfix ? selected + before : gap + before + inner;
       const anchor = from + lead.length + (selected && after ? after.length - 1 : 0);
       view.dispatch({ changes: { from, to, insert: lead + after }, selection: { anchor } });

@@ -1,7 +1,7 @@
 // The formula in the box, and how it becomes one of the document's.
 import type { GraphState } from "../../formats/graph/document.ts";
 import { Vocabulary } from "../../formats/graph/vocabulary.ts";
-import { applyFix, type Fix } from "../../logic/diagnostic.ts";
+import { applyFix, type Diagnostic, type Fix } from "../../logic/diagnostic.ts";
 import type { ParsedFormula } from "../../logic/parser.ts";
 import { checkFormula, resume } from "../checking/controller.ts";
 import { currentDocument, edit, editQuietly, shownFormulaOf, useDocument } from "../state/document.ts";
@@ -11,6 +11,17 @@ import { memo } from "../state/memo.ts";
 
 const vocabularyOf = memo((states: readonly GraphState[]) => new Vocabulary(states));
 const read = memo((vocabulary: Vocabulary, text: string) => vocabulary.readFormula(text));
+
+/** Leaves out the warning about a last word that may still become a label. */
+const whileTyping = memo((parsed: ParsedFormula, { names }: Vocabulary, text: string): ParsedFormula => {
+  const unfinished = ({ code, span }: Diagnostic) =>
+    code === "unknown-atom" &&
+    /^[)\]]*$/.test(text.slice(span!.end)) &&
+    [...names].some(
+      (name) => name !== text.slice(span!.start, span!.end) && name.startsWith(text.slice(span!.start, span!.end)),
+    );
+  return { ...parsed, diagnostics: parsed.diagnostics.filter((diagnostic) => !unfinished(diagnostic)) };
+});
 
 export function useVocabulary(): Vocabulary {
   return vocabularyOf(useDocument((store) => store.document.states));
@@ -27,11 +38,14 @@ export interface Draft {
 export function useDraft(): Draft {
   const text = useFocus((focus) => focus.draft);
   const shown = useDocument((store) => shownFormulaOf(store.document));
+  const vocabulary = useVocabulary();
+  const parsed = read(vocabulary, text);
+  const isShown = text.trim() === shown?.trim();
   return {
     text,
-    parsed: read(useVocabulary(), text),
+    parsed: isShown ? parsed : whileTyping(parsed, vocabulary, text),
     isEmpty: text.trim() === "",
-    isShown: text.trim() === shown?.trim(),
+    isShown,
   };
 }
 

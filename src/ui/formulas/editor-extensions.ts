@@ -11,6 +11,7 @@ import type { Vocabulary } from "../../formats/graph/vocabulary.ts";
 import type { Diagnostic } from "../../logic/diagnostic.ts";
 import { isQuantifier, isTemporal } from "../../logic/formula.ts";
 import { tokenize } from "../../logic/lexer.ts";
+import { MEANINGS } from "../../logic/notation.ts";
 import { quoteName } from "../../logic/print.ts";
 
 const MAX_COLOURED_LENGTH = 20_000;
@@ -63,15 +64,15 @@ function completeAtom(context: CompletionContext): CompletionResult | null {
     (/^[A-Z]+$/.test(prefix) ? name : name.toLowerCase()).startsWith(
       /^[A-Z]+$/.test(prefix) ? prefix : prefix.toLowerCase(),
     );
-  if (names.includes(prefix) && !context.explicit) return null;
+  if ((names.includes(prefix) || MEANINGS.has(prefix.toLowerCase()) || /^\d+$/.test(prefix)) && !context.explicit)
+    return null;
   const options = names
     .filter(fits)
     .map((name): Completion => ({ label: name, apply: /^-?[\d.]+$/.test(name) ? name : quoteName(name) }));
   return { from: typed?.from ?? context.pos, options, filter: false };
 }
 
-/** Nothing is selected when the list opens, so that Enter still checks. */
 export const formulaLanguage: Extension = [
   reading,
-  autocompletion({ override: [completeAtom], selectOnOpen: false, icons: false, interactionDelay: 0 }),
+  autocompletion({ override: [completeAtom], icons: false, interactionDelay: 0 }),
 ];

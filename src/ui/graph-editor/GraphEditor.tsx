@@ -15,6 +15,7 @@ import { InPlaceEditor } from "./InPlaceEditor.tsx";
 import { isDrawnWhole } from "./scene.ts";
 
 const COMMANDS: Record<keyof typeof EDITOR_COMMANDS, Command<GraphCanvas>> = EDITOR_COMMANDS;
+const ADD_A_STATE = `Double-${matchMedia("(pointer: coarse)").matches ? "tap" : "click"} to add a state.`;
 const FOR_SELECTION = ["explore", "edit", "connect", "initial", "duplicate", "delete"] as const;
 
 export function GraphEditor(): ReactNode {
@@ -44,7 +45,7 @@ export function GraphEditor(): ReactNode {
       {isEmpty && (
         <div className="empty-canvas">
           <p>
-            <strong>Double-click to add a state.</strong>
+            <strong>{ADD_A_STATE}</strong>
           </p>
           <p>Then drag from its rim to add a transition.</p>
           <p>
@@ -72,7 +73,7 @@ function Tools({ canvas }: { canvas: GraphCanvas }): ReactNode {
   const offered = FOR_SELECTION.filter((name) => COMMANDS[name].enabled!(canvas));
   const allInitial = selection.states.every((name) => document.states[stateIndex(document.states).get(name)!]?.initial);
 
-  let hint = document.states.length === 0 ? "" : "Double-click to add a state. Drag from a rim to add a transition.";
+  let hint = document.states.length === 0 ? "" : `${ADD_A_STATE} Drag from a rim to add a transition.`;
   if (!isDrawnWhole(document))
     hint = `A part of ${plural(document.states.length, "state")}. Select one to explore from it.`;
   if (editing)

@@ -57,7 +57,13 @@ export function keepArranged(canvas: GraphCanvas): () => void {
   }
 
   const subscriptions = [
-    useDocument.subscribe(() => void catchUp()),
+    useDocument.subscribe(({ document, opening }, before) => {
+      void catchUp();
+      // Pasted states may have found room only out of sight. A state that is being labelled was put where it is wanted.
+      const added = opening === before.opening ? document.states.slice(before.document.states.length) : [];
+      if (added.length > 0)
+        queueMicrotask(() => useEditor.getState().editing || canvas.keepInSight(added.map(({ name }) => name)));
+    }),
     useFocus.subscribe(({ traceStep }, before) => {
       void catchUp();
       const stepped = traceStep !== before.traceStep && traceStep !== undefined && stateOfInterest();

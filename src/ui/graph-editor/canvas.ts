@@ -12,7 +12,7 @@ import { setEditor, useEditor } from "./editor-state.ts";
 import type { Point } from "./geometry.ts";
 import { paint } from "./painter.ts";
 import { savedPositions } from "./placement.ts";
-import { boundsOf, isDrawnWhole, type Scene, type SceneArrow, sceneOf } from "./scene.ts";
+import { boundsOf, isDrawnWhole, type Scene, type SceneArrow, sceneOf, type SceneState } from "./scene.ts";
 
 const MAX_FIT_ZOOM = 1.2;
 /** The bottom margin leaves room for the tools. */
@@ -57,8 +57,9 @@ export class GraphCanvas {
     };
     document.fonts.addEventListener("loadingdone", fontsLoaded);
     const resizes = new ResizeObserver(() => {
+      const sawAll = this.#inSight(this.scene.states);
       this.cy.resize();
-      if (this.fitting) this.fit();
+      if (this.fitting || (sawAll && !this.#inSight(this.scene.states))) this.fit();
     });
     resizes.observe(container);
     this.#cleanUps = [
@@ -103,6 +104,19 @@ export class GraphCanvas {
   zoomBy(factor: number): void {
     this.fitting = false;
     this.cy.zoom({ level: this.cy.zoom() * factor, renderedPosition: this.centre });
+  }
+
+  /** Zooms out to the whole drawing, if that is needed to show these states. */
+  keepInSight(names: readonly string[]): void {
+    if (!this.#inSight(this.scene.states.filter(({ name }) => names.includes(name)))) this.fit();
+  }
+
+  #inSight(states: readonly SceneState[]): boolean {
+    return states.every((state) => {
+      const { x, y } = this.toScreen(state);
+      const r = 0.7 * state.r * this.cy.zoom();
+      return r <= x && x <= this.cy.width() - r && r <= y && y <= this.cy.height() - r - FIT_MARGIN.bottom / 2;
+    });
   }
 
   /** Pans as little as brings a state into sight. */

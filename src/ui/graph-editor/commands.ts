@@ -99,7 +99,7 @@ export const EDITOR_COMMANDS = {
         freeSpot(cursor(canvas) ?? canvas.toDrawing(canvas.centre), canvas.scene.states),
         connecting()?.from,
       );
-      canvas.reveal(name);
+      canvas.keepInSight([name]);
     },
   },
   go: {

@@ -4,7 +4,7 @@ import { SANS, shortened, textWidth } from "../widgets/text-width.ts";
 import { cheapest } from "./geometry.ts";
 
 export const NAME_FONT = `700 18px ${SANS}`;
-export const LABEL_FONT = `500 16px ${SANS}`;
+export const LABEL_FONT = `420 16px ${SANS}`;
 export const LINE_HEIGHT = 18;
 
 const MIN_RADIUS = 34;

@@ -2,6 +2,7 @@
 import { temporal } from "zundo";
 import { create } from "zustand";
 import { EMPTY_DOCUMENT, type GraphDocument } from "../../formats/graph/document.ts";
+import { carryMeaning } from "./meaning.ts";
 
 /** One opening of a document, which lasts through its edits. Undoing past an opening returns to the one before. */
 export interface Opening {
@@ -19,6 +20,8 @@ const UNDO_STEPS = 500;
 export const useDocument = create<DocumentStore>()(
   temporal(() => ({ document: EMPTY_DOCUMENT, opening: { worthKeeping: false } as Opening }), { limit: UNDO_STEPS }),
 );
+
+useDocument.subscribe(({ document }, before) => carryMeaning(before.document, document));
 
 export const currentDocument = (): GraphDocument => useDocument.getState().document;
 

@@ -20,6 +20,8 @@ export interface Focus {
   /** The variable order while a variable is being dragged. */
   draggedOrder?: readonly string[];
   overview: boolean;
+  /** Whether the BDD takes the subformulas' space too. */
+  enlarged: boolean;
   modelView: "drawing" | "table";
   selection: Selection;
   pointed?: Pointed;
@@ -34,6 +36,7 @@ export const useFocus = create<Focus>(() => ({
   subject: 0,
   unfolded: [],
   overview: false,
+  enlarged: false,
   modelView: "drawing",
   selection: NO_SELECTION,
 }));

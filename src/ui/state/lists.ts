@@ -8,7 +8,7 @@ export interface Successor {
 
 const QUOTED = String.raw`["“](?:\\.|[^"”\\])*["”]?`;
 /** A comma inside brackets, as in at(1,2), belongs to the label. So do the spaces in x = 2. */
-const LABEL = new RegExp(String.raw`${QUOTED}|(?:\s*=\s*|\([^()]*\)|[^\s,;{}，、])+`, "g");
+const LABEL = new RegExp(String.raw`${QUOTED}|(?:\s*=\s*|\([^()]*\)|[^\s,;{}，、&∧])+`, "g");
 const SUCCESSOR = new RegExp(String.raw`(${QUOTED}|[^\s,;{}[\]，、]+)(?:\s*\[(${QUOTED}|[^\]]*)\]?)?`, "g");
 
 const isQuoted = (item: string): boolean => /^["“]/.test(item);
@@ -17,23 +17,28 @@ const unquoted = (item: string): string =>
 const quotedIf = (special: RegExp, item: string): string =>
   special.test(item) ? `"${item.replace(/["”\\]/g, "\\$&")}"` : item;
 
+/** Textbooks also write what is false in a state, which is all that its labels leave out. */
+const SAYS_NOTHING = /^(∅$|[¬!~])/;
+
 export function parseLabels(text: string): string[] {
   const labels = (text.match(LABEL) ?? [])
-    .filter((item) => item !== "∅")
+    .filter((item) => !SAYS_NOTHING.test(item))
     .map((item) => unquoted(isQuoted(item) ? item : item.replace(/\s*=\s*/g, "=")));
   return [...new Set(labels)].filter((label) => label !== "");
 }
 
 export function formatLabels(labels: readonly string[]): string {
-  return labels.map((label) => quotedIf(/[\s,;{}，、"“()]|^[=∅]|=$/, label)).join(", ");
+  return labels.map((label) => quotedIf(/[\s,;{}，、&∧"“()]|^[=∅¬!~]|=$/, label)).join(", ");
 }
 
 /** `s1, s2 [tick]` */
 export function parseSuccessors(text: string): Successor[] {
-  return [...text.matchAll(SUCCESSOR)].map(([, to, label = ""]) => ({
-    to: unquoted(to),
-    label: unquoted(label) || undefined,
-  }));
+  return [...text.matchAll(SUCCESSOR)]
+    .map(([, to, label = ""]) => ({
+      to: unquoted(to),
+      label: unquoted(label) || undefined,
+    }))
+    .filter(({ to }) => to !== "");
 }
 
 export function formatSuccessors(successors: readonly Successor[]): string {

@@ -5,7 +5,6 @@ import { sameList } from "./memo.ts";
 export type Meaning = object;
 
 const meanings = new WeakMap<GraphDocument, Meaning>();
-let latest: GraphDocument | undefined;
 
 function sameMeaning(a: GraphDocument, b: GraphDocument): boolean {
   return (
@@ -23,9 +22,11 @@ function sameMeaning(a: GraphDocument, b: GraphDocument): boolean {
 
 /** Documents with the same meaning have the same answers. */
 export function meaningOf(document: GraphDocument): Meaning {
-  if (!meanings.has(document)) {
-    meanings.set(document, latest && sameMeaning(latest, document) ? meanings.get(latest)! : {});
-    latest = document;
-  }
+  if (!meanings.has(document)) meanings.set(document, {});
   return meanings.get(document)!;
+}
+
+/** To be called at each change, before anything asks for the new document's meaning. */
+export function carryMeaning(from: GraphDocument, to: GraphDocument): void {
+  if (sameMeaning(from, to)) meanings.set(to, meaningOf(from));
 }

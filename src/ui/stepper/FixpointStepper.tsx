@@ -11,6 +11,7 @@ import { Indexed, Runs } from "../widgets/Math.tsx";
 import { Player } from "../widgets/Player.tsx";
 
 const MAX_NAMED = 9;
+const ONE_LINE = 36;
 
 export function FixpointStepper(): ReactNode {
   const results = useResults();
@@ -31,6 +32,9 @@ export function FixpointStepper(): ReactNode {
 
   const chosen = (settled && iterate?.fixpoint) || 0;
   const { last } = view.fixpoints[chosen];
+  const isLong = view.fixpoints.some(
+    ({ body, complemented }) => complemented || body.map(({ text }) => text).join("").length > ONE_LINE,
+  );
   const goTo = (step: number, fixpoint = chosen) =>
     settled && setFocus({ iterate: { fixpoint, step }, unfolded: [], dock: "fixpoint" });
   return (
@@ -60,7 +64,7 @@ export function FixpointStepper(): ReactNode {
           </select>
         )}
       </div>
-      <div className="dock-text" aria-live="polite" tabIndex={0}>
+      <div className={isLong ? "dock-text long" : "dock-text"} aria-live="polite" tabIndex={0}>
         {view.request.iterate ? <Iterate results={results} /> : <Definition results={results} />}
       </div>
     </>
@@ -89,8 +93,10 @@ function Definition({ results }: { results: Results }): ReactNode {
         </span>
       </p>
       <p className="muted">
-        A {fixpoint.kind} fixpoint, reached in {plural(fixpoint.last - 1, "step")}. Play to watch it{" "}
-        {fixpoint.kind === "least" ? "grow" : "shrink"}.
+        {fixpoint.complemented ? "The complement of a" : "A"} {fixpoint.kind} fixpoint
+        {fixpoint.last > 1
+          ? `, reached in ${plural(fixpoint.last - 1, "step")}. Play to watch it ${fixpoint.kind === "least" ? "grow" : "shrink"}.`
+          : `: it starts from ${fixpoint.kind === "least" ? "no state" : "all states"}, and stays so.`}
       </p>
     </>
   );
@@ -113,7 +119,6 @@ function Iterate({ results }: { results: Results }): ReactNode {
   if (joined.size > 0) change = `${listOf(names(joined), MAX_NAMED)} joined.`;
   else if (left.size > 0) change = `${listOf(names(left), MAX_NAMED)} left.`;
   else if (step > 0) change = "Nothing changed, so this is the fixpoint.";
-  const complemented = step === fixpoint.last && fixpoint.complemented;
 
   return (
     <>
@@ -128,10 +133,15 @@ function Iterate({ results }: { results: Results }): ReactNode {
       </p>
       <p className="muted">
         {change}
-        {complemented && (
+        {fixpoint.complemented && (
           <>
             {" "}
-            These states fail <SubjectName subject={view.request.subject} results={results} />.
+            Z collects the states that <em>fail</em> the formula.{" "}
+            {step === fixpoint.last && (
+              <button className="link" onClick={() => setFocus({ iterate: undefined })}>
+                Show the rest
+              </button>
+            )}
           </>
         )}
       </p>

@@ -6,12 +6,21 @@ import { flushSync } from "react-dom";
 import type { GraphState, GraphTransition } from "../../formats/graph/document.ts";
 import { encode } from "../../formats/graph/encoding.ts";
 import { cleanName } from "../../formats/text.ts";
-import { didYouMean, plural, quote } from "../../logic/wording.ts";
+import { listOf, plural } from "../../logic/wording.ts";
 import { stateIndex, useHighlight } from "../checking/highlight.ts";
-import { currentDocument, edit, useDocument } from "../state/document.ts";
-import { addState, changeState, nameProblem, remove, setSuccessors, toggleInitial } from "../state/edits.ts";
+import { currentDocument, edit, undo, useDocument } from "../state/document.ts";
+import {
+  addState,
+  changeState,
+  insertFragment,
+  nameProblem,
+  remove,
+  setSuccessors,
+  toggleInitial,
+} from "../state/edits.ts";
 import { selectStates, setFocus, useFocus } from "../state/focus.ts";
 import { formatLabels, formatSuccessors, parseLabels, parseSuccessors } from "../state/lists.ts";
+import { notify } from "../state/notices.ts";
 import { CommitField } from "../widgets/CommitField.tsx";
 import { IconButton } from "../widgets/IconButton.tsx";
 
@@ -135,13 +144,25 @@ function rename(old: string, text: string): string | undefined {
   return problem;
 }
 
-function connect(from: string, text: string): string | undefined {
+/** Successors that do not exist yet are added, so that a model can be typed row by row. */
+function connect(from: string, text: string): undefined {
   const successors = parseSuccessors(text);
-  const names = stateIndex(currentDocument().states);
-  const missing = successors.find(({ to }) => !names.has(to))?.to;
-  if (missing === undefined) return void edit((document) => setSuccessors(document, from, successors));
-  const meant = didYouMean(missing, names.keys());
-  return `No state is named ${quote(missing)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
+  const known = stateIndex(currentDocument().states);
+  const added = [...new Set(successors.map(({ to }) => to))].filter((name) => !known.has(name));
+  const states = added.map((name) => ({ name, labels: [], initial: false }));
+  edit((document) =>
+    setSuccessors(
+      added.length > 0 ? insertFragment(document, { states, transitions: [] }) : document,
+      from,
+      successors,
+    ),
+  );
+  if (added.length > 0)
+    notify({
+      severity: "info",
+      title: `Added the new ${added.length > 1 ? "states" : "state"} ${listOf(added)}.`,
+      action: { label: "Undo", run: undo },
+    });
 }
 
 function Cells({

@@ -4,7 +4,7 @@ const [LEAST, MOST, STEP] = [25, 75, 5];
 
 /** Two panels and a divider to drag. The usual library for this would take 17 kB of the first load's 400. */
 export function Split({ stacked, children }: { stacked: boolean; children: [ReactNode, ReactNode] }): ReactNode {
-  const [percent, setPercent] = useState(50);
+  const [percent, setPercent] = useState(stacked ? 57 : 50);
   const resize = (to: number) => setPercent(Math.max(LEAST, Math.min(MOST, to)));
 
   function onPointerMove({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
