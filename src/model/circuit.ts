@@ -37,7 +37,7 @@ export class Circuit {
   }
 
   and(a: Literal, b: Literal): Literal {
-    if (a > b) [a, b] = [b, a];
+    if (a > b) return this.and(b, a);
     if (a === FALSE || a === not(b)) return FALSE;
     if (a === TRUE || a === b) return b;
     return (this.#table[this.#slot(a, b)] || this.#append(a, b)) << 1;

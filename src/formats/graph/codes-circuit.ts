@@ -14,9 +14,16 @@ export interface Column {
 export function characteristic(circuit: Circuit, items: readonly number[], columns: readonly Column[]): Literal {
   const sorted = Uint32Array.from(items);
 
+  function cube(item: number, depth: number): Literal {
+    let rest = TRUE;
+    for (let i = columns.length - 1; i >= depth; i--)
+      rest = circuit.and(columns[i].values[item] === 1 ? columns[i].leaf : not(columns[i].leaf), rest);
+    return rest;
+  }
+
   function expand(from: number, to: number, depth: number): Literal {
     if (from === to) return FALSE;
-    if (depth === columns.length) return TRUE;
+    if (to - from === 1 || depth === columns.length) return cube(sorted[from], depth);
     const { leaf, values } = columns[depth];
     let split = from;
     for (let i = from; i < to; i++) {

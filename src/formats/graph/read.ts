@@ -6,7 +6,10 @@ import { cleanName } from "../text.ts";
 import { FORMAT, type GraphDocument, type ReadGraph, type UnknownFields, VERSION } from "./document.ts";
 
 const text = v.string("text in quotes");
-const word = v.pipe(v.union([text, v.number()], "text in quotes"), v.transform(String), v.transform(cleanName));
+const word = v.pipe(
+  v.custom<string | number>((value) => typeof value === "string" || typeof value === "number", "text in quotes"),
+  v.transform((value) => cleanName(String(value))),
+);
 const name = v.pipe(word, v.nonEmpty("a name that is not empty"));
 const coordinate = v.pipe(
   v.number("a number"),

@@ -57,23 +57,30 @@ export function App(): ReactNode {
   );
 }
 
+function Explanation({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="explanation" aria-busy={useLingeringResults().outdated}>
+      {children}
+    </div>
+  );
+}
+
 function AnswerPanel(): ReactNode {
   const bddIsWide = useFocus((focus) => focus.overview || focus.enlarged);
-  const { outdated } = useLingeringResults();
   return (
     <div className="answer-panel">
       <div className="question">
         <FormulaBar />
         <Verdict />
       </div>
-      <div className="explanation" aria-busy={outdated}>
+      <Explanation>
         <div className="outline" hidden={bddIsWide}>
           <FormulaList />
           <SubformulaTree />
           <ModelSets />
         </div>
         <BddPanel />
-      </div>
+      </Explanation>
     </div>
   );
 }

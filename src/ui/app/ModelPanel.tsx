@@ -24,8 +24,6 @@ export function ModelPanel(): ReactNode {
   const modelView = useFocus((focus) => focus.modelView);
   const description = useDocument((store) => store.document.description);
   const [editingFairness, setEditingFairness] = useState(false);
-  // Undo and Redo are enabled by the history.
-  useStore(useDocument.temporal);
 
   return (
     <section className="model-panel" aria-label="Model">
@@ -44,8 +42,7 @@ export function ModelPanel(): ReactNode {
           aria-expanded={editingFairness}
           onClick={() => setEditingFairness(!editingFairness)}
         />
-        <CommandButton command={APP_COMMANDS.undo} context={undefined} />
-        <CommandButton command={APP_COMMANDS.redo} context={undefined} />
+        <History />
       </div>
       <FairnessEditor editing={editingFairness} />
       {description && !editingFairness && (
@@ -58,6 +55,14 @@ export function ModelPanel(): ReactNode {
       <Dock />
     </section>
   );
+}
+
+function History(): ReactNode {
+  // The two are enabled by the history.
+  useStore(useDocument.temporal);
+  return [APP_COMMANDS.undo, APP_COMMANDS.redo].map((command) => (
+    <CommandButton key={command.label} command={command} context={undefined} />
+  ));
 }
 
 /** Says which set the lit states are. */

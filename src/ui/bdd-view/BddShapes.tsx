@@ -13,7 +13,7 @@ interface Props {
 function curveThrough(spots: Spot[], y: (spot: Spot) => number): string {
   const segments = spots.slice(1).map((b, i) => {
     const a = spots[i];
-    const [dx, dy] = [(b.x - a.x) / 3, (y(b) - y(a)) / 2.4];
+    const [dx, dy] = [(b.x - a.x) / 3, (y(b) - y(a)) / 2.4].map(Math.round);
     return `C${a.x + (a.id === undefined ? 0 : dx)},${y(a) + dy * (a.id === undefined ? 1 : 0.8)} ${b.x - (b.id === undefined ? 0 : dx)},${y(b) - dy * (b.id === undefined ? 1 : 0.8)} ${b.x},${y(b)}`;
   });
   return `M${spots[0].x},${y(spots[0])}${segments.join("")}`;
@@ -36,31 +36,30 @@ export function BddShapes({ picture, paths = [], pointed }: Props): ReactNode {
     return joins < 0 ? spots : spots.slice(0, joins + 1);
   }
 
+  // One element for each look, not for each edge, keeps a new diagram quick to show. The lit ones come out on top.
+  const strokes = new Map<string, string>();
+  for (const { to, high, spots, lit } of wires.toSorted((a, b) => Number(b.lit) - Number(a.lit))) {
+    const look = `wire ${high ? "high" : "low"} ${lit ? "lit" : to === 0 ? "to-zero" : ""}`;
+    strokes.set(look, (strokes.get(look) ?? "") + curveThrough(undrawn(spots), y));
+  }
+
   return (
     <>
-      {wires
-        .toSorted((a, b) => Number(b.lit) - Number(a.lit))
-        .map(({ from, to, high, spots, lit }) => (
-          <path
-            key={`${from} ${to}`}
-            className={`wire ${high ? "high" : "low"}${to === 0 ? " to-zero" : ""}${lit ? " lit" : ""}`}
-            d={curveThrough(undrawn(spots), y)}
-          />
-        ))
-        .reverse()}
-      {picture.nodes.map((spot) => {
+      {[...strokes].reverse().map(([look, d]) => (
+        <path key={look} className={look} d={d} />
+      ))}
+      {picture.nodes.map((spot, i) => {
         const { id, width, row } = spot;
         const terminal = row === rows.length;
         const height = Math.min(width, NODE_HEIGHT);
         const kind = terminal ? `terminal-${id}` : folded.has(id!) ? "folded" : "decision";
         return (
           <g
-            key={id}
+            key={i}
             data-node={id}
             className={`node ${kind}${litNodes.has(id) ? " lit" : ""}`}
             transform={`translate(${spot.x},${y(spot)})`}
           >
-            {!terminal && <title>{rows[row] + (kind === "folded" ? ": click to unfold" : "")}</title>}
             <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={terminal ? 4 : height / 2} />
             {(terminal || named) && <text>{terminal ? id : nodeText(rows[row])}</text>}
             {kind === "folded" && (

@@ -70,7 +70,9 @@ export function BddView({
       ? picture.nodes[0].x - (size.width - gutter) / 2
       : undefined;
   useEffect(() => {
-    if (rootOffset !== undefined) rows.current!.parentElement!.scrollLeft = rootOffset;
+    if (rootOffset === undefined) return undefined;
+    const frame = requestAnimationFrame(() => rows.current?.parentElement!.scrollTo({ left: rootOffset }));
+    return () => cancelAnimationFrame(frame);
   }, [rootOffset]);
 
   return (

@@ -48,14 +48,17 @@ export function pictureOf(
     );
 
   const room = space.width - 2 * MARGIN;
-  const withNames = layOut(nameWidth);
-  const named = withNames.width <= room;
+  const mayFit = shown.every(
+    (level, row) => diagram.nodes.filter((node) => node.level === level).length * (nameWidth(row) + SMALL_NODE) <= room,
+  );
+  const withNames = mayFit ? layOut(nameWidth) : undefined;
+  const named = withNames !== undefined && withNames.width <= room;
   const layout = named ? withNames : layOut(() => SMALL_NODE);
 
   const stretch = Math.max(1, Math.min(MAX_STRETCH, room / layout.width));
   const width = Math.max(space.width, layout.width + 2 * MARGIN);
   for (const spot of new Set([...layout.nodes, ...layout.wires.flatMap(({ spots }) => spots)])) {
-    spot.x = width / 2 + (spot.x - layout.width / 2) * stretch;
+    spot.x = Math.round(width / 2 + (spot.x - layout.width / 2) * stretch);
   }
   const rowHeight = Math.floor(
     Math.max(

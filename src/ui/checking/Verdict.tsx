@@ -1,6 +1,6 @@
 import "./verdict.css";
 import { Check, CircleHelp, Ellipsis, type LucideIcon, TriangleAlert, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { ExplainedAnswer } from "../../engine/answers.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
 import { listOf, plural } from "../../logic/wording.ts";
@@ -33,7 +33,7 @@ function toneOf(answer?: ExplainedAnswer): Tone {
 }
 
 /** The verdict as one sign, for lists. */
-export function VerdictSign({ answer }: { answer?: ExplainedAnswer }): ReactNode {
+export const VerdictSign = memo(function VerdictSign({ answer }: { answer?: ExplainedAnswer }): ReactNode {
   const tone = toneOf(answer);
   const Icon = ICONS[tone];
   return (
@@ -41,7 +41,7 @@ export function VerdictSign({ answer }: { answer?: ExplainedAnswer }): ReactNode
       <Icon size={16} strokeWidth={2.75} />
     </span>
   );
-}
+});
 
 function wordsFor(answer: ExplainedAnswer, { states, fairness, deadEnds }: GraphDocument): [string, string] {
   if (answer.reason) return [`${WORDS[toneOf(answer)]}.`, answer.reason];

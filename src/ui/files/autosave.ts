@@ -2,7 +2,7 @@
 //
 // A tab holds a Web Lock on each id that it writes. If it shows a record whose lock it cannot get, it takes a new id
 // at its first change, so two tabs cannot overwrite each other. What the tab shows now is also in its sessionStorage,
-// which is written at once, and so survives a reload that comes before IndexedDB has finished.
+// which is written without waiting, and so survives a reload that comes before IndexedDB has finished.
 import { createStore, del, get, set, values } from "idb-keyval";
 import type { GraphDocument } from "../../formats/graph/document.ts";
 import { writeGraph } from "../../formats/graph/write.ts";
@@ -30,6 +30,9 @@ export interface TabRecord {
   /** Missing if it is too long for sessionStorage. */
   text?: string;
 }
+
+/** Long enough for a change and its answer to be drawn first. */
+const DELAY_MS = 100;
 
 const store = createStore("kripke-lab", "autosaves");
 const homes = new WeakMap<Opening, { id: string; own: boolean }>();
@@ -124,7 +127,17 @@ function save(): void {
 
 export function startAutosave(): void {
   save();
-  // After the worker has been given its task, so that the two run side by side.
-  useDocument.subscribe(() => queueMicrotask(save));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function flush(): void {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    save();
+  }
+  useDocument.subscribe(({ opening }, before) => {
+    if (opening !== before.opening) keep(before);
+    timer ??= setTimeout(flush, DELAY_MS);
+  });
+  for (const type of ["beforeunload", "pagehide", "visibilitychange"]) addEventListener(type, flush);
   useFocus.subscribe(({ draft }, before) => draft === before.draft || remember("sessionStorage", "draft", draft));
 }

@@ -20,7 +20,9 @@ const whileTyping = memo((parsed: ParsedFormula, { names }: Vocabulary, text: st
     [...names].some(
       (name) => name !== text.slice(span!.start, span!.end) && name.startsWith(text.slice(span!.start, span!.end)),
     );
-  return { ...parsed, diagnostics: parsed.diagnostics.filter((diagnostic) => !unfinished(diagnostic)) };
+  return parsed.diagnostics.some(unfinished)
+    ? { ...parsed, diagnostics: parsed.diagnostics.filter((diagnostic) => !unfinished(diagnostic)) }
+    : parsed;
 });
 
 export function useVocabulary(): Vocabulary {

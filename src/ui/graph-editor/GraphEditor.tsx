@@ -65,17 +65,17 @@ export function GraphEditor(): ReactNode {
 
 /** The bottom edge of the canvas: what can be done with the selection, or else a hint; and the tools. */
 function Tools({ canvas }: { canvas: GraphCanvas }): ReactNode {
-  const document = useDocument((store) => store.document);
+  const states = useDocument((store) => store.document.states);
+  const isWhole = useDocument((store) => isDrawnWhole(store.document));
   const selection = useFocus((focus) => focus.selection);
   const editing = useEditor((editor) => editor.editing);
   const choosingTarget = useEditor(({ connecting }) => connecting && !connecting.point);
   const selectingSeveral = useEditor((editor) => editor.selectingSeveral);
   const offered = FOR_SELECTION.filter((name) => COMMANDS[name].enabled!(canvas));
-  const allInitial = selection.states.every((name) => document.states[stateIndex(document.states).get(name)!]?.initial);
+  const allInitial = selection.states.every((name) => states[stateIndex(states).get(name)!]?.initial);
 
-  let hint = document.states.length === 0 ? "" : `${ADD_A_STATE} Drag from a rim to add a transition.`;
-  if (!isDrawnWhole(document))
-    hint = `A part of ${plural(document.states.length, "state")}. Select one to explore from it.`;
+  let hint = states.length === 0 ? "" : `${ADD_A_STATE} Drag from a rim to add a transition.`;
+  if (!isWhole) hint = `A part of ${plural(states.length, "state")}. Select one to explore from it.`;
   if (editing)
     hint =
       "state" in editing

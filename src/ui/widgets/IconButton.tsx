@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ButtonHTMLAttributes, ReactNode } from "react";
+import { type ButtonHTMLAttributes, memo, type ReactNode } from "react";
 
 interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   icon: LucideIcon;
@@ -8,10 +8,15 @@ interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   captioned?: boolean;
 }
 
-export function IconButton({ icon: Icon, label, captioned, ...button }: Props): ReactNode {
+/** Buttons are drawn again at every change, and their icons need not be. */
+const Glyph = memo(function Glyph({ icon: Icon }: { icon: LucideIcon }) {
+  return <Icon size={17} />;
+});
+
+export function IconButton({ icon, label, captioned, ...button }: Props): ReactNode {
   return (
     <button type="button" className="quiet" aria-label={label} title={label} {...button}>
-      <Icon size={17} />
+      <Glyph icon={icon} />
       {captioned && <span className="caption">{label}</span>}
     </button>
   );
