@@ -65,16 +65,15 @@ function parseFlawless(text: string): unknown {
   function fieldsIn(value: unknown, depth: number): number {
     if (typeof value !== "object" || value === null) return 0;
     if (depth >= MAX_DEPTH) return NaN;
-    const parts = Object.values(value);
-    return parts.reduce(
-      (sum: number, part) => sum + fieldsIn(part, depth + 1),
-      Array.isArray(value) ? 0 : parts.length,
-    );
+    let count = 0;
+    if (Array.isArray(value)) for (const item of value) count += fieldsIn(item, depth + 1);
+    else for (const key in value) count += 1 + fieldsIn(value[key as keyof object], depth + 1);
+    return count;
   }
   try {
     const value: unknown = JSON.parse(text);
     // Every field is written with a quote and a colon, so as many of those as there are fields means no repeat.
-    return fieldsIn(value, 1) === text.split(/"\s*:/).length - 1 ? value : undefined;
+    return fieldsIn(value, 1) === text.match(/"\s*:/g)?.length ? value : undefined;
   } catch {
     return undefined;
   }

@@ -66,15 +66,13 @@ export class Circuit {
   cone(roots: readonly Literal[]): number[] {
     const seen = new Uint8Array(this.#size);
     const gates: number[] = [];
-    for (const pending = roots.map(nodeOf); pending.length > 0;) {
-      const node = pending.pop()!;
-      if (node < 0) gates.push(-node);
-      else if (!seen[node] && this.isGate(node)) {
-        seen[node] = 1;
-        pending.push(-node, nodeOf(this.right(node)), nodeOf(this.left(node)));
-      }
+    for (const root of roots) seen[nodeOf(root)] = 1;
+    for (let node = roots.reduce((most, root) => Math.max(most, nodeOf(root)), 0); node > 0; node--) {
+      if (!seen[node] || !this.isGate(node)) continue;
+      gates.push(node);
+      seen[nodeOf(this.left(node))] = seen[nodeOf(this.right(node))] = 1;
     }
-    return gates;
+    return gates.reverse();
   }
 
   #slot(a: Literal, b: Literal): number {

@@ -12,7 +12,11 @@ export function replay(system: TransitionSystem, trace: Trace): string | undefin
   const { circuit, initial, invariant, step, justice } = system;
   const gates = circuit.cone([...initial, ...invariant, ...step, ...justice]);
   const program = new Int32Array(3 * gates.length);
-  gates.forEach((gate, i) => program.set([gate, circuit.left(gate), circuit.right(gate)], 3 * i));
+  gates.forEach((gate, i) => {
+    program[3 * i] = gate;
+    program[3 * i + 1] = circuit.left(gate);
+    program[3 * i + 2] = circuit.right(gate);
+  });
   const bits = bitsOf(system);
   const unmet = new Set(loop === null ? [] : justice);
 

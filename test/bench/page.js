@@ -28,7 +28,8 @@ const against = (value, target) => `${value <= target ? "meets" : "MISSES"} the 
 
 /** Runs in the page: times from an event to the end of the frame that shows a new verdict with its BDD. */
 function startStopwatch(eventType) {
-  window.stopwatch = new Promise((resolve) => {
+  window.stopwatch = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("No verdict was shown within 30 s.")), 30_000);
     const onEvent = ({ timeStamp }) => {
       let longestPause = 0;
       let beat = timeStamp;
@@ -111,25 +112,35 @@ async function scriptSize() {
   );
 }
 
-async function checkToPaint(page) {
+/** The page works a formula out while it is typed. With `pasted`, text and click come in one task, which leaves no time for that. */
+async function checkToPaint(page, pasted) {
   await open(page, largeModel(50, 1, ["EF end"]));
   await page.waitForTimeout(1500);
   const shapes = ["AG (a -> AF b)", "E[a U b]", "EG (a | EX b)", "A[a U AX b]", "AF AG (a | b)"];
   const atoms = ["p", "q", "r", "!p", "end"];
   const times = [];
   for (let i = 0; i < CHECKS; i++) {
-    await page
-      .getByRole("textbox", { name: "Formula" })
-      .fill(shapes[i % 5].replace("a", atoms[Math.floor(i / 5) % 5]).replace("b", atoms[Math.floor(i / 25)]));
+    const formula = shapes[i % 5].replace("a", atoms[Math.floor(i / 5) % 5]).replace("b", atoms[Math.floor(i / 25)]);
+    await page.getByRole("textbox", { name: "Formula" }).fill(pasted ? "" : formula);
     await page.waitForTimeout(150);
-    times.push((await timed(page, "click", () => page.getByRole("button", { name: "Check" }).click())).ms);
+    const check = page.getByRole("button", { name: "Check" });
+    times.push(
+      (await timed(page, "click", () => (pasted ? check.evaluate(pasteAndClick, formula) : check.click()))).ms,
+    );
     // The list of formulas stays as long as a user's.
     if (i % 5 === 4) for (let k = 0; k < 5; k++) await page.getByRole("button", { name: "Undo" }).click();
   }
   const [middle, high] = [0.5, 0.95].map((share) => Math.round(percentile(times, share)));
   console.log(
-    `Check to paint, 50 states, ${CHECKS} formulas: median ${middle} ms, 95th percentile ${high} ms; ${against(high, 50)}`,
+    `Check to paint, 50 states, ${CHECKS} formulas ${pasted ? "pasted with the click" : "typed"}: median ${middle} ms, 95th percentile ${high} ms; ${against(high, 50)}`,
   );
+}
+
+function pasteAndClick(button, text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  document.getElementById("formula").dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  button.click();
 }
 
 async function largeFiles() {
@@ -171,7 +182,7 @@ const scratch = mkdtempSync(join(tmpdir(), "kripke-bench-"));
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${await withPage((_, browser) => browser.version())}`);
   await scriptSize();
-  await withPage(checkToPaint);
+  for (const pasted of [false, true]) await withPage((page) => checkToPaint(page, pasted));
   await largeFiles();
 } finally {
   site.stop();

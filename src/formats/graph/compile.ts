@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../logic/diagnostic.ts";
 import { type Formula, isAtom, operandsOf, preorder } from "../../logic/formula.ts";
 import { Circuit, FALSE, type Literal, not, TRUE } from "../../model/circuit.ts";
 import type { Bit, Property, TransitionSystem } from "../../model/transition-system.ts";
-import { characteristic, type Column } from "./codes-circuit.ts";
+import { characteristic, CodeBits } from "./codes-circuit.ts";
 import { type GraphDocument, successorsOf } from "./document.ts";
 import { encode, type Encoding, inOrder } from "./encoding.ts";
 import { Vocabulary } from "./vocabulary.ts";
@@ -39,26 +39,26 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
   const bits = encoding.bits.map((name): Required<Bit> => ({ name, current: circuit.leaf(), next: circuit.leaf() }));
 
   const positions = inOrder(encoding.bits, document.order).map((name) => encoding.bits.indexOf(name));
-  const everyState = [...states.keys()];
-  const valuesByState = bits.map((_, position) =>
-    new Uint8Array(codes.length).map((_, state) => Number(codes[state][position] === "1")),
+  const [now, then] = (["current", "next"] as const).map(
+    (when) =>
+      new CodeBits(
+        circuit,
+        codes,
+        positions,
+        positions.map((position) => bits[position][when]),
+      ),
   );
-  const column = (position: number, when: "current" | "next", stateOf: number[]): Column => ({
-    leaf: bits[position][when],
-    values: new Uint8Array(stateOf.length).map((_, item) => valuesByState[position][stateOf[item]]),
-  });
-  const stateColumns = positions.map((position) => column(position, "current", everyState));
-  const anyOf = (indices: number[]) => characteristic(circuit, indices, stateColumns);
+  const anyOf = (states: number[]) => characteristic(circuit, [{ bits: now, states }]);
 
+  const everyState = [...states.keys()];
   const successors = successorsOf(document);
   const deadEnds = everyState.filter((state) => successors[state].length === 0);
   if (document.deadEnds === "loop") for (const state of deadEnds) successors[state] = [state];
-  const sources = successors.flatMap((targets, state) => targets.map(() => state));
-  const targets = successors.flat();
-  const stepColumns = positions.flatMap((position) => [
-    column(position, "current", sources),
-    column(position, "next", targets),
-  ]);
+  const sources: number[] = [];
+  const targets: number[] = [];
+  successors.forEach((list, source) => {
+    for (const target of list) sources[targets.push(target) - 1] = source;
+  });
 
   const labelBits = new Map(
     bits.filter(({ name }) => vocabulary.labels.has(name)).map((bit) => [bit.name, bit.current]),
@@ -82,7 +82,12 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
       ],
       invariant: [anyOf(everyState)],
       initial: [anyOf(everyState.filter((state) => states[state].initial))],
-      step: [characteristic(circuit, [...sources.keys()], stepColumns)],
+      step: [
+        characteristic(circuit, [
+          { bits: now, states: sources },
+          { bits: then, states: targets },
+        ]),
+      ],
       justice: justice.map(literalOf),
       compassion: constraints.flatMap(({ provided, often }) =>
         provided ? [{ provided: literalOf(provided), often: literalOf(often) }] : [],

@@ -3,7 +3,14 @@ import { type Diagnostic, InputError } from "../../logic/diagnostic.ts";
 import { didYouMean, quote } from "../../logic/wording.ts";
 import { type JsonPath, type JsonText, readJson } from "../json.ts";
 import { cleanName } from "../text.ts";
-import { FORMAT, type GraphDocument, type ReadGraph, type UnknownFields, VERSION } from "./document.ts";
+import {
+  FORMAT,
+  type GraphDocument,
+  type GraphState,
+  type GraphTransition,
+  type ReadGraph,
+  VERSION,
+} from "./document.ts";
 
 const text = v.string("text in quotes");
 const word = v.pipe(
@@ -42,6 +49,7 @@ const Graph = record({
 
 const MAX_UNKNOWN_REPORTED = 20;
 
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 type Fields = Record<string, unknown>;
 
 /** Reads a `*.kripke.json` file. Throws an `InputError`, and adds warnings to `diagnostics`. */
@@ -52,29 +60,30 @@ export function readGraph(source: string, diagnostics: Diagnostic[]): ReadGraph 
   if (!parsed.success) throw fieldError(json, parsed.issues[0]);
 
   const raw = json.value as Fields & Record<"states" | "transitions", Fields[]>;
-  const unknownIn = unknownFieldCollector(json, diagnostics);
+  const withUnknown = unknownFieldCollector(json, diagnostics);
   const { title, description, states, transitions, deadEnds, fairness, formulas, encoding, order, dontCares } =
     parsed.output;
   const document: GraphDocument = {
     ...(title ? { title } : {}),
     ...(description ? { description } : {}),
-    states: states.map(({ name, labels, initial, x, y }, i) => ({
-      name,
-      labels: [...new Set(labels)].filter((label) => label !== ""),
-      initial,
-      ...(x == null ? {} : { x }),
-      ...(y == null ? {} : { y }),
-      ...unknownIn(raw.states[i], State.entries, ["states", i]),
-    })),
-    transitions: transitions.map(({ from, to, label }, i) => ({
-      from,
-      to,
-      ...(label ? { label } : {}),
-      ...unknownIn(raw.transitions[i], Transition.entries, ["transitions", i]),
-    })),
+    states: states.map(({ name, labels, initial, x, y }, i) => {
+      const state: Draft<GraphState> = { name, labels: [...new Set(labels)].filter((label) => label !== ""), initial };
+      if (x != null) state.x = x;
+      if (y != null) state.y = y;
+      return withUnknown(state, raw.states[i], State.entries, "states", i);
+    }),
+    transitions: transitions.map(({ from, to, label }, i) =>
+      withUnknown<GraphTransition>(
+        label ? { from, to, label } : { from, to },
+        raw.transitions[i],
+        Transition.entries,
+        "transitions",
+        i,
+      ),
+    ),
     ...{ deadEnds, fairness, formulas, encoding, order, dontCares },
     shownFormula: parsed.output.shownFormula < formulas.length ? parsed.output.shownFormula : 0,
-    ...unknownIn(raw, Graph.entries, []),
+    ...withUnknown({}, raw, Graph.entries),
   };
   checkNames(document, json);
   return { document, locate: ({ list, index }, within) => json.locate([list, index], within) };
@@ -119,8 +128,9 @@ function fieldError(json: JsonText, issue: v.BaseIssue<unknown>): InputError {
 /** Unknown fields are kept. A list, or a near miss of a known name, may have been meant as part of the model. */
 function unknownFieldCollector(json: JsonText, diagnostics: Diagnostic[]) {
   const seen = new Set<string>();
-  return (fields: Fields, known: object, path: JsonPath): { unknown?: UnknownFields } => {
+  return <T extends object>(item: T, fields: Fields, known: object, ...path: JsonPath): T => {
     const keys = Object.keys(fields).filter((key) => !Object.hasOwn(known, key));
+    if (keys.length === 0) return item;
     for (const key of keys.filter((key) => !seen.has(`${path[0]}.${key}`))) {
       seen.add(`${path[0]}.${key}`);
       const meant = didYouMean(key, Object.keys(known));
@@ -130,7 +140,7 @@ function unknownFieldCollector(json: JsonText, diagnostics: Diagnostic[]) {
       if (seen.size <= MAX_UNKNOWN_REPORTED)
         diagnostics.push({ severity, code: "unknown-field", message, span: json.locate([...path, key]) });
     }
-    return keys.length > 0 ? { unknown: Object.fromEntries(keys.map((key) => [key, fields[key]])) } : {};
+    return { ...item, unknown: Object.fromEntries(keys.map((key) => [key, fields[key]])) };
   };
 }
 
@@ -147,8 +157,8 @@ function checkNames({ states, transitions }: GraphDocument, json: JsonText): voi
     names.add(name);
   });
   transitions.forEach((transition, i) => {
-    const end = (["from", "to"] as const).find((end) => !names.has(transition[end]));
-    if (!end) return;
+    const end = names.has(transition.from) ? "to" : "from";
+    if (names.has(transition[end])) return;
     const meant = didYouMean(transition[end], names);
     const message = `No state is named ${quote(transition[end])}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
     throw new InputError("unknown-state", message, json.locate(["transitions", i, end]));

@@ -1,5 +1,5 @@
 import "./verdict.css";
-import { Check, CircleHelp, Ellipsis, type LucideIcon, TriangleAlert, X } from "lucide-react";
+import { Check, CircleHelp, Ellipsis, Hourglass, type LucideIcon, TriangleAlert, X } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { ExplainedAnswer } from "../../engine/answers.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
@@ -81,8 +81,8 @@ export function Verdict(): ReactNode {
       </div>
       {progress && (
         <div className="progress">
-          <progress aria-label="Work in progress" />
-          <span className="ellipsis">
+          <Hourglass size={15} />
+          <span className="ellipsis" role="progressbar" aria-label={progress.stage}>
             {progress.stage}
             {progress.nodes > 0 && ` · ${plural(progress.nodes, "BDD node")}`}
           </span>

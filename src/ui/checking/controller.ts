@@ -9,10 +9,10 @@ import { type Results, useResultsStore } from "./results.ts";
 
 /** Work that takes longer shows its progress, and is cut short when the model changes. */
 const NOTICEABLE_MS = 250;
-const HEAD_START_MS = 25;
 const MAX_OVERVIEW = 48;
-/** A larger model shows its verdict first, and gets its fixpoints afterwards. */
-const MAX_STATES_TO_RECORD_AT_ONCE = 500;
+/** A larger model shows its verdict before its fixpoints are recorded, and is not checked ahead. */
+const SMALL_MODEL = 500;
+const SMALL_FORMULA = 500;
 
 type Looking = Pick<Focus, "subject" | "iterate" | "unfolded" | "draggedOrder">;
 
@@ -20,9 +20,13 @@ const client = new EngineClient((progress) => {
   if (useResultsStore.getState().progress) useResultsStore.setState({ progress });
 });
 
-/** What the worker holds, and the view that it was last asked for. */
+/** What the worker holds. */
 let results: Results | undefined;
-let requested: ViewRequest | undefined;
+/**
+ * The results for the text in the formula box, worked out while it is typed and shown only if it is checked. A small
+ * check takes less than a frame, but waiting for it would cost one, drawn only to say "Checking…".
+ */
+let ahead: Results | undefined;
 let workingOn: Meaning | undefined;
 
 export function startChecking(): void {
@@ -48,34 +52,9 @@ function stopIfOutdated(): void {
   if (workingOn && workingOn !== meaningOf(currentDocument()) && useResultsStore.getState().progress) client.stop();
 }
 
-/**
- * Calls `commit`, which is to make `formula` the shown one. An idle worker gets a head start of about a frame, so that
- * question and answer are drawn together; drawing "Checking…" in between would take longer than most checks do.
- */
-export function checkFormula(formula: string, commit: () => void): void {
-  const document = currentDocument();
-  const known = knownAbout(document);
-  if (workingOn || !known) return commit();
-  let waiting = true;
-  const commitOnce = () => {
-    if (!waiting) return;
-    waiting = false;
-    commit();
-  };
-  setTimeout(commitOnce, HEAD_START_MS);
-  void catchUp(async () => {
-    publish(await show(document, formula, { subject: 0, unfolded: [] }, known));
-    commitOnce();
-  });
-}
-
-function knownAbout(document: GraphDocument): Results | undefined {
-  return results?.meaning === meaningOf(document) && client.isRunning ? results : undefined;
-}
-
-async function catchUp(first?: () => Promise<void>): Promise<void> {
+async function catchUp(): Promise<void> {
   if (workingOn) return stopIfOutdated();
-  let task = first ?? nextTask();
+  let task = nextTask();
   if (!task) return;
   const timer = setTimeout(() => {
     useResultsStore.setState({ progress: { stage: "Checking", nodes: 0 } });
@@ -102,48 +81,55 @@ function publish(fresh: Results): void {
   useResultsStore.setState({ latest: results, halted: undefined });
 }
 
+/** The next thing to ask of the worker. What needs no asking is published on the way. */
 function nextTask(): (() => Promise<void>) | undefined {
   const document = currentDocument();
   const shown = shownFormulaOf(document);
   const meaning = meaningOf(document);
   if (shown === undefined || useResultsStore.getState().halted?.meaning === meaning) return undefined;
-  const known = knownAbout(document);
+  if (results?.meaning !== meaning || !client.isRunning) results = ahead = undefined;
   const focus = useFocus.getState();
-  if (known?.shown !== shown) return async () => publish(await show(document, shown, focus, known));
-
   const request = viewRequest(document, shown, focus);
-  if (differs(request, requested)) {
-    return async () => publish({ ...known, view: await look(request) });
+
+  if (results && ahead?.shown === shown && results.shown !== shown && !differs(request, ahead.requested)) {
+    publish({ ...ahead, answers: new Map([...results.answers, ...ahead.answers]) });
   }
+  const known = results;
+  if (known?.shown !== shown) return async () => publish(await show(document, shown, request, known));
+  if (differs(request, known.requested)) return async () => publish({ ...known, ...(await look(request)) });
+
   const overview = focus.overview ? overviewRequest(document, shown, known) : undefined;
   if (differs(overview, known.overview?.request)) {
     return async () =>
       publish({ ...known, overview: overview && { ...(await client.call("overview", overview)), request: overview } });
   }
   const unanswered = document.formulas.find((formula) => !known.answers.has(formula));
-  if (unanswered === undefined) return undefined;
+  if (unanswered !== undefined) {
+    return async () =>
+      publish({ ...known, answers: new Map(known.answers).set(unanswered, await client.call("answer", unanswered)) });
+  }
+  const draft = focus.draft.trim();
+  if (draft === shown || draft === ahead?.shown || document.states.length > SMALL_MODEL || draft.length > SMALL_FORMULA)
+    return undefined;
   return async () =>
-    publish({ ...known, answers: new Map(known.answers).set(unanswered, await client.call("answer", unanswered)) });
+    void (ahead = await show(document, draft, viewRequest(document, draft, { subject: 0, unfolded: [] }), known));
 }
 
 /** Asks for model, answer and view in one go, so that the worker never waits for the page. */
-async function show(document: GraphDocument, shown: string, focus: Looking, known?: Results): Promise<Results> {
-  const request = viewRequest(document, shown, focus);
-  const [loaded, answer, view] = await Promise.all([
+async function show(document: GraphDocument, shown: string, request: ViewRequest, known?: Results): Promise<Results> {
+  const quick = document.states.length > SMALL_MODEL && !request.iterate;
+  const [loaded, answer, looked] = await Promise.all([
     known ?? client.call("load", JSON.stringify(document)),
     known?.answers.get(shown) ?? client.call("answer", shown),
-    look(
-      document.states.length > MAX_STATES_TO_RECORD_AT_ONCE && !focus.iterate ? { ...request, quick: true } : request,
-    ),
+    look(quick ? { ...request, quick } : request),
   ]);
   const answers = new Map(known?.answers).set(shown, answer);
-  return { ...loaded, meaning: meaningOf(document), shown, answers, view, overview: undefined };
+  return { ...loaded, ...looked, meaning: meaningOf(document), shown, answers, overview: undefined };
 }
 
-async function look(request: ViewRequest): Promise<Results["view"]> {
-  requested = request;
+async function look(request: ViewRequest): Promise<Pick<Results, "view" | "requested">> {
   const view = await client.call("view", request);
-  return view && { ...view, request };
+  return { view: view && { ...view, request }, requested: request };
 }
 
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);

@@ -20,6 +20,8 @@ export interface Results extends Loaded {
   shown: string;
   /** By the formula's text. */
   answers: ReadonlyMap<string, ExplainedAnswer>;
+  /** The view that was asked for last. There is none if its set is not known. */
+  requested: ViewRequest;
   view?: View & { request: ViewRequest };
   overview?: Overview & { request: OverviewRequest };
 }

@@ -31,8 +31,7 @@ export function FormulaBar(): ReactNode {
   const parsed = draft.isEmpty ? undefined : draft.parsed;
 
   function check(): void {
-    if (parsed?.formula) checkDraft();
-    else document.getElementById("formula")?.focus();
+    if (!checkDraft()) document.getElementById("formula")?.focus();
   }
 
   return (

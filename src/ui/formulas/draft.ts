@@ -3,7 +3,7 @@ import type { GraphState } from "../../formats/graph/document.ts";
 import { Vocabulary } from "../../formats/graph/vocabulary.ts";
 import { applyFix, type Diagnostic, type Fix } from "../../logic/diagnostic.ts";
 import type { ParsedFormula } from "../../logic/parser.ts";
-import { checkFormula, resume } from "../checking/controller.ts";
+import { resume } from "../checking/controller.ts";
 import { currentDocument, edit, editQuietly, shownFormulaOf, useDocument } from "../state/document.ts";
 import { addFormula } from "../state/edits.ts";
 import { selectSubject, setFocus, useFocus } from "../state/focus.ts";
@@ -58,22 +58,17 @@ export function showFormula(index: number): void {
   resume();
 }
 
-/** Adds the draft to the document's formulas, unless it is among them, and shows it. */
-export function checkDraft(): void {
+/** Adds the draft to the document's formulas, unless it is among them, and shows it. False if it is no formula. */
+export function checkDraft(): boolean {
   const { draft } = useFocus.getState();
   const { states, formulas } = currentDocument();
   const known = formulas.findIndex((formula) => formula.trim() === draft.trim());
-  if (known >= 0) return showFormula(known);
-  if (!read(vocabularyOf(states), draft).formula) return;
+  if (known >= 0) showFormula(known);
+  else if (read(vocabularyOf(states), draft).formula) edit((document) => addFormula(document, draft.trim()));
+  else return false;
 
   resume();
-  const { opening } = useDocument.getState();
-  checkFormula(draft.trim(), () => {
-    if (opening !== useDocument.getState().opening) return;
-    const typedSince = useFocus.getState().draft;
-    edit((document) => addFormula(document, draft.trim()));
-    setFocus({ draft: typedSince });
-  });
+  return true;
 }
 
 /** A fix to a formula of the document corrects it there, so that the slip does not stay in the list. */
