@@ -135,7 +135,8 @@ test("an old answer is never shown as current, and long work can be cancelled", 
 
 test("the page survives a worker that dies", async ({ lab, page }) => {
   await page.workers().at(-1).evaluate("postMessage = () => { throw new Error('dying'); }; 0");
-  await lab.check("EF heat");
+  await lab.canvas.press("ArrowRight");
+  await lab.keys("i");
   await expect(lab.verdict).toHaveText(/^Unknown\. The checker stopped unexpectedly/);
   await lab.button("Check").click();
   await expect(lab.verdict).toHaveText(/^Holds/);
@@ -146,8 +147,12 @@ test("a large model is drawn in part, with its BDD folded", async ({ lab, page }
   await expect(lab.verdict).toContainText("of 5,000 states");
   await expect(page.getByText("A part of 5,000 states")).toBeVisible();
   await expect.poll(() => lab.drawn("node")).toContain("s0 ");
+  await lab.button("Fixpoint").click();
+  await expect(lab.dock).toContainText("A greatest fixpoint");
+  await page.reload();
+  await expect(lab.verdict).toContainText("of 5,000 states");
   await lab.button("Transitions").click();
-  await expect(lab.bdd.locator(".node", { hasText: "′" }).first()).toBeAttached();
+  await expect(page.getByRole("group", { name: "Variable order" })).toContainText("′");
   const shown = await lab.bdd.locator(".node").count();
   expect(shown).toBeLessThan(64);
   await lab.bdd.locator(".node.folded").first().click();

@@ -5,6 +5,7 @@ import { currentDocument, shownFormulaOf, useDocument } from "../state/document.
 import { type Focus, useFocus } from "../state/focus.ts";
 import { type Meaning, meaningOf } from "../state/meaning.ts";
 import { EngineClient, Stopped } from "./engine-client.ts";
+import { dockOf } from "./highlight.ts";
 import { type Results, useResultsStore } from "./results.ts";
 
 /** Work that takes longer shows its progress, and is cut short when the model changes. */
@@ -96,7 +97,9 @@ function nextTask(): (() => Promise<void>) | undefined {
   }
   const known = results;
   if (known?.shown !== shown) return async () => publish(await show(document, shown, request, known));
-  if (differs(request, known.requested)) return async () => publish({ ...known, ...(await look(request)) });
+  const stepsInSight = dockOf(focus, known.answers.get(shown)?.trace) === "fixpoint";
+  const wanted = stepsInSight ? request : quickIfLarge(request, document);
+  if (differs(wanted, known.requested)) return async () => publish({ ...known, ...(await look(wanted)) });
 
   const overview = focus.overview ? overviewRequest(document, shown, known) : undefined;
   if (differs(overview, known.overview?.request)) {
@@ -117,14 +120,17 @@ function nextTask(): (() => Promise<void>) | undefined {
 
 /** Asks for model, answer and view in one go, so that the worker never waits for the page. */
 async function show(document: GraphDocument, shown: string, request: ViewRequest, known?: Results): Promise<Results> {
-  const quick = document.states.length > SMALL_MODEL && !request.iterate;
   const [loaded, answer, looked] = await Promise.all([
     known ?? client.call("load", JSON.stringify(document)),
     known?.answers.get(shown) ?? client.call("answer", shown),
-    look(quick ? { ...request, quick } : request),
+    look(quickIfLarge(request, document)),
   ]);
   const answers = new Map(known?.answers).set(shown, answer);
   return { ...loaded, ...looked, meaning: meaningOf(document), shown, answers, overview: undefined };
+}
+
+function quickIfLarge(request: ViewRequest, { states }: GraphDocument): ViewRequest {
+  return states.length > SMALL_MODEL && !request.iterate ? { ...request, quick: true } : request;
 }
 
 async function look(request: ViewRequest): Promise<Pick<Results, "view" | "requested">> {

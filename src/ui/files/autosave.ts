@@ -31,8 +31,8 @@ export interface TabRecord {
   text?: string;
 }
 
-/** Long enough for a change and its answer to be drawn first. */
-const DELAY_MS = 100;
+/** Long enough for a change and its answer to be drawn first. Leaving the page does not wait for it. */
+const delayFor = ({ states }: GraphDocument): number => Math.min(2000, 100 + states.length / 4);
 
 const store = createStore("kripke-lab", "autosaves");
 const homes = new WeakMap<Opening, { id: string; own: boolean }>();
@@ -134,9 +134,9 @@ export function startAutosave(): void {
     timer = undefined;
     save();
   }
-  useDocument.subscribe(({ opening }, before) => {
+  useDocument.subscribe(({ document, opening }, before) => {
     if (opening !== before.opening) keep(before);
-    timer ??= setTimeout(flush, DELAY_MS);
+    timer ??= setTimeout(flush, delayFor(document));
   });
   for (const type of ["beforeunload", "pagehide", "visibilitychange"]) addEventListener(type, flush);
   useFocus.subscribe(({ draft }, before) => draft === before.draft || remember("sessionStorage", "draft", draft));
