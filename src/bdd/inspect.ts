@@ -17,6 +17,11 @@ export function nodeCount(f: Bdd): number {
   return nodesOf(f).size;
 }
 
+/** The variables on which f depends. */
+export function support(f: Bdd): Set<number> {
+  return new Set([...nodesOf(f)].filter((node) => !isTerminal(node)).map((node) => f.manager.variableAt(node)));
+}
+
 export function evaluate({ manager, edge }: Bdd, value: (variable: number) => boolean): boolean {
   while (!isTerminal(edge)) edge = value(manager.variableAt(edge)) ? manager.high(edge) : manager.low(edge);
   return edge === TRUE;

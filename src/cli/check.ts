@@ -33,6 +33,9 @@ export async function runCheck(file: string | undefined, flags: Flags): Promise<
   if (output === "assignment" && exitCode(report) !== EXIT.badInput && report.results.length === 0) {
     report = refuse("no-formula", "There is no formula to answer. Give one with --formula.");
   }
+  if (output === "assignment" && report.results.some(({ verdict, states }) => verdict !== "unknown" && !states)) {
+    report = refuse("usage", "The assignment's output lists states by name, and those of an SMV program have none.");
+  }
   process.exitCode = exitCode(report);
   if (output === "json") return console.log(JSON.stringify(report));
 

@@ -20,7 +20,10 @@ const program = new Command("kripke").description("The model checker of Kripke L
 program
   .command("check")
   .description("check the formulas of a model")
-  .argument("[file]", "a .kripke.json drawing or a five-line assignment; - or nothing for standard input")
+  .argument(
+    "[file]",
+    "a .kripke.json drawing, an SMV program or a five-line assignment; - or nothing for standard input",
+  )
   .option(
     "--formula <formula>",
     "check this in place of the file's formulas; may be repeated",

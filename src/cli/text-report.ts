@@ -10,10 +10,14 @@ function printable(text: string): string {
 }
 
 export function formatDiagnostic(diagnostic: ReportDiagnostic, file: string): string {
-  const { severity, code, message, line, column, formula, suggestions = [] } = diagnostic;
+  const { severity, code, message, line, column, formula, suggestions = [], trace } = diagnostic;
   const place =
     formula === undefined ? [file, line, column].filter(Boolean).join(":") : `${quote(formula)}, column ${column}`;
-  const lines = [`${place}: ${severity}: ${message} [${code}]`, ...suggestions.map((text) => `  try: ${text}`)];
+  const lines = [
+    `${place}: ${severity}: ${message} [${code}]`,
+    ...suggestions.map((text) => `  try: ${text}`),
+    ...(trace ? formatSteps(trace) : []),
+  ];
   return lines.map(printable).join("\n");
 }
 
@@ -24,19 +28,34 @@ export function formatReport({ reachable, results }: Report): string {
   return lines.map((line) => `${printable(line)}\n`).join("");
 }
 
-function formatResult({ formula, verdict, reason, states, failing = [], trace }: Result): string[] {
+function formatResult({ formula, instance, verdict, value, reason, states, failing = [], trace }: Result): string[] {
   const details = [
     verdict === "holds" && reason ? `Only vacuously. ${reason}` : reason,
     failing.length > 0 && `Fails in ${listOf(failing, MAX_LISTED)}`,
     states &&
       `True in ${states.length === 0 ? "no state" : `${plural(states.length, "state")}: ${listOf(states, MAX_LISTED)}`}`,
-    trace && `${verdict === "fails" ? "Counterexample" : "Witness"}: ${formatTrace(trace)}`,
+    trace && `${verdict === "fails" ? "Counterexample" : "Witness"}:${states ? ` ${formatPath(trace)}` : ""}`,
+    ...(trace && !states ? formatSteps(trace) : []),
   ];
-  return [`${verdict.padEnd(8)}${formula}`, ...details.filter(Boolean).map((detail) => `        ${detail}`)];
+  const heading = `${(verdict ?? value!).padEnd(7)} ${formula}${instance && ` IN ${instance}`}`;
+  return [heading, ...details.filter(Boolean).map((detail) => `        ${detail}`)];
 }
 
-function formatTrace({ states, loop }: ReportTrace): string {
+function formatPath({ states, loop }: ReportTrace): string {
   const names = states.map(({ state }) => state);
   if (loop === null) return names.join(" → ");
   return [...names.slice(0, loop), `(${names.slice(loop).join(" → ")}) for ever`].join(" → ");
+}
+
+/** A line for each state with what has changed, and one for the inputs between. */
+function formatSteps({ states, inputs, loop }: ReportTrace): string[] {
+  const listed = (values: Record<string, string>, before: Record<string, string> = {}) =>
+    Object.entries(values)
+      .flatMap(([name, value]) => (before[name] === value ? [] : [`${name} = ${value}`]))
+      .join(", ");
+  const steps = states.flatMap((state, i) => [
+    `${String(i + 1).padStart(3)}. ${listed(state, states[i - 1]) || "no change"}`,
+    ...(listed(inputs[i]) ? [`       with ${listed(inputs[i])}`] : []),
+  ]);
+  return loop === null ? steps : [...steps, `     back to ${loop + 1}, for ever`];
 }

@@ -1,22 +1,22 @@
-import { BddLimitError } from "../bdd/manager.ts";
 import type { ReadGraph } from "../formats/graph/document.ts";
 import { type CompiledGraph, compileGraph } from "../formats/graph/compile.ts";
-import { openDocument } from "../formats/open.ts";
+import { looksLikeSmv, openDocument } from "../formats/open.ts";
 import { applyFix, type Diagnostic, isError, positionOf, type Span } from "../logic/diagnostic.ts";
 import { logicOf } from "../logic/formula.ts";
 import type { Answer, GraphDiagnostic } from "./answers.ts";
+import { Budget } from "./budget.ts";
 import { GraphCheck, unknownAnswer } from "./graph-check.ts";
 import type { CheckOptions, Report, ReportDiagnostic, Result } from "./report.ts";
-
-class OutOfTime extends Error {}
+import { reportOnSmv } from "./smv-report.ts";
 
 /**
  * Checks the formulas of a document, given as the text or the bytes of a file in any format that Kripke Lab opens.
  * Bad input does not throw: it gives a report with an error among its diagnostics.
  */
 export function check(source: string | Uint8Array, options: CheckOptions = {}): Report {
-  const deadline = performance.now() + (options.timeout ?? Infinity) * 1000;
+  const budget = new Budget(options);
   const { text, graph, ...opened } = openDocument(source);
+  if (!graph && looksLikeSmv(text)) return reportOnSmv(text, options, budget);
   const diagnostics = opened.diagnostics.map((diagnostic) => placed(diagnostic, text, diagnostic.span));
   if (!graph) return { results: [], diagnostics };
 
@@ -30,30 +30,16 @@ export function check(source: string | Uint8Array, options: CheckOptions = {}): 
 
   const answers: Answer[] = [];
   let reachable: string | undefined;
-  let unanswered = `The engine “${options.engine}” cannot check this formula.`;
-  try {
-    const graphCheck = new GraphCheck(document, compiled, {
-      poll() {
-        if (performance.now() > deadline) throw new OutOfTime(`The time limit of ${options.timeout} s was reached.`);
-      },
-    });
+  budget.spend(diagnostics, (bddOptions) => {
+    const graphCheck = new GraphCheck(document, compiled, bddOptions);
     note(graphCheck.warnings());
-    const byBdds = ["auto", "bdd"].includes(options.engine ?? "auto");
-    if (byBdds) document.formulas.forEach((formula) => answers.push(graphCheck.answer(formula)));
+    if (budget.usesBdds) for (const formula of document.formulas) answers.push(graphCheck.answer(formula));
     if (options.reachable) reachable = String(graphCheck.space.count(graphCheck.reachable));
-  } catch (error) {
-    if (!(error instanceof OutOfTime || error instanceof BddLimitError)) throw error;
-    unanswered = error.message;
-    diagnostics.push({
-      severity: "warning",
-      code: error instanceof OutOfTime ? "timeout" : "out-of-memory",
-      message: unanswered,
-    });
-  }
+  });
 
   const names = (states: readonly number[]) => states.map((state) => document.states[state].name);
   const results = document.formulas.map((formula, index): Result => {
-    const { verdict, reason, states, failing, trace } = answers[index] ?? unknownAnswer(unanswered);
+    const { verdict, reason, states, failing, trace } = answers[index] ?? unknownAnswer(budget.unanswered);
     const path = trace && names(trace.states);
     return {
       ...{ formula, logic: logicOf(compiled.formula(formula).property!.formula), instance: "", verdict },

@@ -9,7 +9,7 @@ import { inOrder } from "../formats/graph/encoding.ts";
 import type { Claim } from "../logic/claims.ts";
 import { isError } from "../logic/diagnostic.ts";
 import { type Formula, logicOf, preorder, subformulasOf } from "../logic/formula.ts";
-import { replay } from "../model/replay.ts";
+import { checkedByReplay } from "../model/replay.ts";
 import { codeIn, type Step } from "../model/trace.ts";
 import type { Bit } from "../model/transition-system.ts";
 import type { Answer, AnswerTrace, GraphDiagnostic } from "./answers.ts";
@@ -96,10 +96,7 @@ export class GraphCheck {
   }
 
   #trace(claim: Claim, from: StateSet): AnswerTrace {
-    const { steps, claims, ...path } = witness(this.checker, claim, from);
-    const flaw = replay(this.compiled.system, { steps, loop: path.loop });
-    if (flaw) throw new Error(`Internal error: a trace failed its replay, because ${flaw}.`);
-
+    const { steps, claims, ...path } = checkedByReplay(this.compiled.system, witness(this.checker, claim, from));
     const numbers = new Map(preorder(claim.formula, subformulasOf).map((formula, i) => [formula, i]));
     return {
       ...path,

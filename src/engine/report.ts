@@ -23,13 +23,18 @@ export interface Report {
 
 export interface Result {
   formula: string;
-  logic: "ctl" | "ltl" | "ctl*";
+  logic: "ctl" | "ltl" | "ctl*" | "invariant" | "compute" | "psl";
   /** The module instance that the formula belongs to: "" in a drawing. */
   instance: string;
-  verdict: Verdict;
+  /** An SMV property's NAME. */
+  name?: string;
+  /** Missing only where there is a `value`. */
+  verdict?: Verdict;
+  /** The answer to a COMPUTE: a number of steps, "infinity" or "undefined". */
+  value?: string;
   /** Why the verdict is `unknown`, or why it is `holds` only vacuously. */
   reason?: string;
-  /** The names of all the states that satisfy the formula. */
+  /** In a drawing: the names of all the states that satisfy the formula. */
   states?: string[];
   /** The names of the fair initial states that do not. */
   failing?: string[];
@@ -58,4 +63,6 @@ export interface ReportDiagnostic {
   formula?: string;
   /** For a problem in a formula: that formula as it might have been meant. */
   suggestions?: string[];
+  /** For a deadlock in SMV: a shortest path to it. */
+  trace?: ReportTrace;
 }

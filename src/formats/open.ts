@@ -14,6 +14,9 @@ export interface Opened {
   diagnostics: Diagnostic[];
 }
 
+/** Any line may begin the first module, since comments, or a mistake, may come before it. */
+export const looksLikeSmv = (text: string): boolean => !looksLikeJson(text) && /^[ \t]*MODULE\b/m.test(text);
+
 const looksLikeJson = (text: string): boolean => /^\s*(\{(?!\\rtf)|\/[/*])/.test(text);
 
 /** Whether pasted text is meant as a whole document. */
@@ -48,10 +51,15 @@ const OTHER_FORMATS: [RegExp, string][] = [
   // eslint-disable-next-line no-control-regex
   [/[\0-\x08]/, "binary data"],
   [/^\s*</, "HTML or XML"],
-  [/^[ \t]*MODULE\s/m, "an SMV program"],
 ];
 
 function foreignFile(text: string): InputError {
+  if (looksLikeSmv(text))
+    return new InputError(
+      "smv-in-page",
+      "This is an SMV program, which so far only the command checks: kripke check FILE.",
+      pointAt(0),
+    );
   const start = text.search(/\S/);
   if (start < 0) return new InputError("empty-file", "There is nothing in it.", pointAt(0));
   const [, format] = OTHER_FORMATS.find(([pattern]) => pattern.test(text.slice(0, 4096))) ?? [];

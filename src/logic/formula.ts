@@ -18,10 +18,17 @@ export interface Term {
 export type Atom =
   { op: "atom"; name: Term; span: Span } | { op: "compare"; relation: Relation; left: Term; right: Term; span: Span };
 
+/** For SMV's bounded temporal operators: the steps at which they look. */
+export interface Bounds {
+  from: number;
+  to: number;
+}
+
 /** `and` and `or` take any number of operands, so that a long chain is a shallow tree. */
 export interface Compound {
   op: Prefix | Infix;
   operands: Formula[];
+  bounds?: Bounds;
   span: Span;
 }
 
@@ -35,6 +42,7 @@ export interface CtlOperator {
   quantifier: Quantifier;
   temporal: CtlTemporal;
   operands: Formula[];
+  bounds?: Bounds;
 }
 
 export const isQuantifier = (op: string): op is Quantifier => op === "A" || op === "E";
@@ -50,7 +58,9 @@ export function operandsOf(formula: Formula): Formula[] {
 export function asCtlOperator(formula: Formula): CtlOperator | undefined {
   if (!isQuantifier(formula.op)) return undefined;
   const [path] = operandsOf(formula);
-  return isCtlTemporal(path.op) ? { quantifier: formula.op, temporal: path.op, operands: operandsOf(path) } : undefined;
+  return isCtlTemporal(path.op)
+    ? { quantifier: formula.op, temporal: path.op, operands: operandsOf(path), bounds: (path as Compound).bounds }
+    : undefined;
 }
 
 /** The immediate subformulas as CTL sees them: those of AG p are p alone. */

@@ -3,6 +3,12 @@ import { isNegated, type Literal, nodeOf } from "./circuit.ts";
 import type { Trace } from "./trace.ts";
 import { bitsOf, type TransitionSystem } from "./transition-system.ts";
 
+export function checkedByReplay<T extends Trace>(system: TransitionSystem, trace: T): T {
+  const flaw = replay(system, trace);
+  if (flaw) throw new Error(`Internal error: a trace failed its replay, because ${flaw}.`);
+  return trace;
+}
+
 /** Why the trace is not a run of the system from an initial state, with a fair loop if it has one; or undefined. */
 export function replay(system: TransitionSystem, trace: Trace): string | undefined {
   const { steps, loop } = trace;

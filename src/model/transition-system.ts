@@ -11,10 +11,11 @@ export interface Bit {
 
 export interface Variable {
   name: string;
-  role: "state" | "input";
+  /** A frozen variable is a state variable that the step constraints keep as it is. */
+  role: "state" | "input" | "frozen";
   bits: Bit[];
-  /** Each value's name, by its code: one "0" or "1" for each bit. */
-  values: ReadonlyMap<string, string>;
+  /** A value as text, from its code: one "0" or "1" for each bit. */
+  textOf(code: string): string;
 }
 
 /** A path is fair only if it meets `often` infinitely often whenever it meets `provided` infinitely often. */

@@ -18,8 +18,8 @@ function systemOf(stateBits, inputBits, describe) {
   const state = range(stateBits).map((i) => ({ name: `v${i}`, current: circuit.leaf(), next: circuit.leaf() }));
   const input = range(inputBits).map((i) => ({ name: `i${i}`, current: circuit.leaf() }));
   const variables = [
-    { name: "v", role: "state", bits: state, values: new Map() },
-    { name: "i", role: "input", bits: input, values: new Map() },
+    { name: "v", role: "state", bits: state, textOf: String },
+    { name: "i", role: "input", bits: input, textOf: String },
   ];
   return {
     circuit,

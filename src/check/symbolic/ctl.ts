@@ -3,8 +3,16 @@
 // Quantifiers range over infinite fair paths. So a path that ends at a goal counts only if it can go on from there
 // (the goal is a fair state), and a path that never ends must meet every justice set.
 import { type Claim, type PathClaim, pathClaimOf } from "../../logic/claims.ts";
-import { asCtlOperator, type Formula, preorder, subformulasOf } from "../../logic/formula.ts";
+import {
+  asCtlOperator,
+  type Bounds,
+  type CtlOperator,
+  type Formula,
+  preorder,
+  subformulasOf,
+} from "../../logic/formula.ts";
 import type { Property } from "../../model/transition-system.ts";
+import { boundedUntil } from "./bounded-until.ts";
 import { existsFairGlobally } from "./emerson-lei.ts";
 import type { Watcher } from "./fixpoint.ts";
 import type { StateSet, StateSpace } from "./state-space.ts";
@@ -48,6 +56,7 @@ export class CtlChecker {
   evaluate(formula: Formula, watch?: Watcher): StateSet {
     const { space } = this;
     const operator = asCtlOperator(formula);
+    if (operator?.bounds) return this.#bounded(operator, operator.bounds);
     if (operator) {
       // A φ = ¬E ¬φ
       const exists = operator.quantifier === "E";
@@ -87,6 +96,16 @@ export class CtlChecker {
     const { space } = this;
     if (space.justice.length > 0) return existsFairGlobally(space, p, watch);
     return existsWeakUntil(space, p, space.none, watch?.({ kind: "weak-until" }));
+  }
+
+  #bounded({ quantifier, temporal, operands }: CtlOperator, bounds: Bounds): StateSet {
+    const { space } = this;
+    const ex = (set: StateSet) => space.preImage(set.and(this.fair));
+    const ax = (set: StateSet) => space.complement(ex(space.complement(set)));
+    const [next, dual] = quantifier === "E" ? [ex, ax] : [ax, ex];
+    const [p, q] = operands.map((operand) => this.statesOf(operand));
+    if (temporal === "G") return space.complement(boundedUntil(dual, space.all, space.complement(p), bounds));
+    return temporal === "F" ? boundedUntil(next, space.all, p, bounds) : boundedUntil(next, p, q, bounds);
   }
 
   #existsPath({ stay, goal, orForever }: PathClaim, watch?: Watcher): StateSet {

@@ -5,6 +5,7 @@ import { type Literal, nodeOf } from "../../model/circuit.ts";
 import type { Step } from "../../model/trace.ts";
 import { type Bit, bitsOf, type TransitionSystem } from "../../model/transition-system.ts";
 import { bddsOf } from "./circuit-bdd.ts";
+import { type Product, Relation } from "./relation.ts";
 
 /** A set of states, as its characteristic function. It never holds a code that is not a state. */
 export type StateSet = Bdd;
@@ -15,10 +16,8 @@ export type MoveSet = Bdd;
 /** A transition system in BDDs, with the two steps that all symbolic algorithms are made of: image and pre-image. */
 export class StateSpace {
   readonly manager: BddManager;
-  readonly all: StateSet;
+  all: StateSet;
   readonly initial: StateSet;
-  /** R(V, I, V′) */
-  readonly relation: Bdd;
   readonly justice: MoveSet[];
 
   readonly #system: TransitionSystem;
@@ -27,7 +26,11 @@ export class StateSpace {
   readonly #leaves: Literal[] = [];
   readonly #current: number[];
   readonly #currentAndInputs: number[];
-  readonly #cubes: Record<"inputs" | "next" | "currentAndInputs" | "nextAndInputs", Bdd>;
+  readonly #inputs: Bdd;
+  readonly #relation: Relation;
+  readonly #products: Record<"next" | "currentAndInputs" | "nextAndInputs", Product>;
+  /** Whether the relation may lead from or to codes outside `all`, so that its products must be cut back. */
+  #loose: boolean;
   /** Exchanges V and V′. */
   readonly #swap: Renaming;
 
@@ -46,20 +49,38 @@ export class StateSpace {
     this.#current = stateBits.map((bit) => this.#variableOf(bit.current));
     this.#currentAndInputs = [...this.#current, ...inputs];
     this.#swap = new Map(this.#current.flatMap((x, i) => [[x, next[i]] as const, [next[i], x] as const]));
-    this.#cubes = {
-      inputs: manager.cube(inputs).keep(),
-      next: manager.cube(next).keep(),
-      currentAndInputs: manager.cube(this.#currentAndInputs).keep(),
-      nextAndInputs: manager.cube([...next, ...inputs]).keep(),
-    };
+    this.#inputs = manager.cube(inputs).keep();
 
     const { circuit } = system;
-    const constraints = [system.invariant, system.initial, system.step].map((list) => circuit.all(list));
-    [this.all, this.initial, this.relation, ...this.justice] = manager.scope(() => {
-      const [all, initial, step, ...justice] = this.#bddsOf([...constraints, ...system.justice]);
-      const relation = step.and(all.and(this.primed(all)));
-      return [all, initial.and(all), relation, ...justice.map((set) => set.and(all))].map((set) => set.keep());
+    [this.all, this.initial, ...this.justice] = manager.scope(() => {
+      const [all, ...sets] = this.#bddsOf([
+        circuit.all(system.invariant),
+        circuit.all(system.initial),
+        ...system.justice,
+      ]);
+      return [all, ...sets.map((set) => set.and(all))].map((set) => set.keep());
     });
+    this.#loose = system.step.length !== 1;
+    this.#relation = manager.scope(() => {
+      const parts = this.#bddsOf(system.step);
+      return new Relation(this.#loose ? [manager.true, ...parts] : [parts[0].and(this.all.and(this.primed(this.all)))]);
+    });
+    this.#products = {
+      next: this.#relation.product(next),
+      currentAndInputs: this.#relation.product(this.#currentAndInputs),
+      nextAndInputs: this.#relation.product([...next, ...inputs]),
+    };
+  }
+
+  /** R(V, I, V′) as one BDD, for looking at. */
+  get relation(): Bdd {
+    return this.#loose ? this.#relation.whole().and(this.all).and(this.primed(this.all)) : this.#relation.whole();
+  }
+
+  /** Forgets the states outside a set that holds the initial ones, and that no transition leaves. */
+  confineTo(states: StateSet): void {
+    this.all = states.keep();
+    this.#loose = true;
   }
 
   get none(): StateSet {
@@ -82,22 +103,27 @@ export class StateSpace {
 
   /** ∃I, V′. R(V, I, V′) ∧ set(V′): the states that have a successor in the set. */
   preImage(set: StateSet): StateSet {
-    return this.relation.andExists(this.primed(set), this.#cubes.nextAndInputs);
+    return this.#cutBack(this.#products.nextAndInputs(this.primed(set)));
   }
 
   /** ∃V′. R(V, I, V′) ∧ set(V′): the moves that can lead into the set. */
   movesInto(set: StateSet): MoveSet {
-    return this.relation.andExists(this.primed(set), this.#cubes.next);
+    return this.#cutBack(this.#products.next(this.primed(set)));
+  }
+
+  /** ∃V′. R(V, I, V′) ∧ steps(V, I, V′): the moves that can take a transition which satisfies a condition. */
+  movesAlong(steps: Bdd): MoveSet {
+    return this.#cutBack(this.#products.next(steps.and(this.primed(this.all))));
   }
 
   /** (∃V, I. moves(V, I) ∧ R(V, I, V′))[V/V′]: the states to which the moves can lead. */
   image(moves: MoveSet): StateSet {
-    return this.relation.andExists(moves, this.#cubes.currentAndInputs).rename(this.#swap);
+    return this.#cutBack(this.#products.currentAndInputs(moves).rename(this.#swap));
   }
 
   /** ∃I. moves(V, I) */
   statesOf(moves: MoveSet): StateSet {
-    return moves.exists(this.#cubes.inputs);
+    return moves.exists(this.#inputs);
   }
 
   count(set: StateSet): bigint {
@@ -126,6 +152,10 @@ export class StateSpace {
 
   reorder(order: readonly Bit[]): void {
     this.manager.reorder(order.flatMap(leavesOf).map((leaf) => this.#variableOf(leaf)));
+  }
+
+  #cutBack(set: Bdd): Bdd {
+    return this.#loose ? set.and(this.all) : set;
   }
 
   #variableOf(leaf: Literal): number {

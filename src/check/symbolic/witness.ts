@@ -2,6 +2,7 @@
 //
 // A counterexample to φ is a witness of "φ fails". One path can show an existential claim, and go on from its end to
 // show a claim nested in it. It cannot show a universal claim, or two paths at once: there it stops, and says so.
+// It stops at a bounded operator too.
 import { casesOf, type Claim, type PathClaim, pathClaimOf } from "../../logic/claims.ts";
 import { asCtlOperator, type CtlOperator, isPropositional } from "../../logic/formula.ts";
 import type { Trace } from "../../model/trace.ts";
@@ -50,7 +51,7 @@ function showAll(checker: CtlChecker, claims: Claim[], from: StateSet): Path {
 function show(checker: CtlChecker, claim: Claim, from: StateSet): Path {
   const operator = asCtlOperator(claim.formula);
   if (operator) {
-    const existential = (operator.quantifier === "E") === claim.holds;
+    const existential = (operator.quantifier === "E") === claim.holds && !operator.bounds;
     return existential ? showOperator(checker, operator, from) : stop(checker, from, false);
   }
   const cases = casesOf(claim)

@@ -77,9 +77,7 @@ export function compileGraph(document: GraphDocument): CompiledGraph {
   return {
     system: {
       circuit,
-      variables: [
-        { name: "state", role: "state", bits, values: new Map(codes.map((code, i) => [code, states[i].name])) },
-      ],
+      variables: [{ name: "state", role: "state", bits, textOf: (code) => states[codes.indexOf(code)].name }],
       invariant: [anyOf(everyState)],
       initial: [anyOf(everyState.filter((state) => states[state].initial))],
       step: [

@@ -1,0 +1,62 @@
+// A partitioned transition relation, after Burch, Clarke and Long.
+//
+// R = R₁ ∧ … ∧ Rₙ is never built. In ∃V. S ∧ R₁ ∧ … ∧ Rₙ, each variable is quantified just after the last part that
+// reads it, which keeps the products small.
+import type { Bdd } from "../../bdd/bdd.ts";
+import { nodeCount, support } from "../../bdd/inspect.ts";
+
+/** Neighbouring parts are joined while their conjunction stays below this many nodes. */
+const CLUSTER_NODES = 2500;
+
+/** Gives ∃V. S ∧ R for a set S, where V was fixed when it was made. */
+export type Product = (set: Bdd) => Bdd;
+
+export class Relation {
+  readonly #clusters: Bdd[];
+  /** For each variable, the last cluster that reads it. */
+  readonly #lastReader = new Map<number, number>();
+
+  /** There is at least one part. */
+  constructor(parts: readonly Bdd[]) {
+    const { manager } = parts[0];
+    const levels = (part: Bdd) => [...support(part)].map((variable) => manager.levelOf(variable));
+    const depth = new Map(
+      parts.length > 1 ? parts.map((part) => [part, levels(part).reduce((a, b) => Math.max(a, b), 0)]) : [],
+    );
+    const clusters: Bdd[] = [];
+    for (const part of parts.toSorted((a, b) => depth.get(a)! - depth.get(b)!)) {
+      const last = clusters.at(-1);
+      const joined =
+        last &&
+        manager.scope(() => (nodeCount(last) + nodeCount(part) < 2 * CLUSTER_NODES ? last.and(part) : undefined));
+      if (joined && nodeCount(joined) < CLUSTER_NODES) clusters[clusters.length - 1] = joined;
+      else clusters.push(part);
+    }
+    this.#clusters = clusters.map((cluster) => cluster.keep());
+    // The first cluster is every variable's last reader unless a later one is.
+    clusters.forEach(
+      (cluster, i) => i > 0 && support(cluster).forEach((variable) => this.#lastReader.set(variable, i)),
+    );
+  }
+
+  /** All of R, for looking at. */
+  whole(): Bdd {
+    return this.#clusters.reduce((all, cluster) => all.and(cluster));
+  }
+
+  product(quantified: readonly number[]): Product {
+    const clusters = this.#clusters;
+    const { manager } = clusters[0];
+    const cubes = clusters.map((_, i) =>
+      manager.cube(quantified.filter((x) => (this.#lastReader.get(x) ?? 0) === i)).keep(),
+    );
+    if (clusters.length === 1) return (set) => set.andExists(clusters[0], cubes[0]);
+    return (set) =>
+      manager.scope((retainOnly) =>
+        clusters.reduce((product, cluster, i) => {
+          retainOnly([product]);
+          return product.andExists(cluster, cubes[i]);
+        }, set),
+      );
+  }
+}

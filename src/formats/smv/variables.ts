@@ -1,0 +1,137 @@
+// A declared variable: its bits, what they mean, and which of their values are in its type.
+import { add, type Bits, constant, equal, less, resized } from "../../model/arithmetic.ts";
+import { type Circuit, FALSE, type Literal, not, TRUE } from "../../model/circuit.ts";
+import type { Bit, Variable } from "../../model/transition-system.ts";
+import {
+  belongs,
+  between,
+  type Integer,
+  integer,
+  integerPart,
+  type Member,
+  number,
+  select,
+  type Single,
+  truth,
+  widthFor,
+} from "./values.ts";
+
+export type Domain =
+  | { kind: "boolean" }
+  | { kind: "range"; low: bigint; high: bigint }
+  | { kind: "enum"; values: readonly string[] }
+  | { kind: "word"; signed: boolean; width: number };
+
+const isNumber = (value: string): boolean => /^-?\d/.test(value);
+
+export class SmvVariable implements Variable {
+  /** The most significant first. */
+  readonly bits: Bit[];
+  readonly #values = new Map<boolean, Single>();
+
+  constructor(
+    private readonly circuit: Circuit,
+    readonly name: string,
+    readonly role: Variable["role"],
+    readonly domain: Domain,
+  ) {
+    const width = widthFor(0n, this.#lastCode) - 1;
+    this.bits = Array.from({ length: width }, (_, i) => ({
+      name: domain.kind === "boolean" ? name : `${name}.${width - 1 - i}`,
+      current: circuit.leaf(),
+      next: role === "input" ? undefined : circuit.leaf(),
+    }));
+  }
+
+  value(next: boolean): Single {
+    if (!this.#values.has(next)) this.#values.set(next, this.#decoded(this.#code(next)));
+    return this.#values.get(next)!;
+  }
+
+  /** That its bits spell a value of its type. */
+  valid(next: boolean): Literal {
+    return not(less(this.circuit, constant(this.#lastCode, this.bits.length), this.#code(next), false));
+  }
+
+  get unchanged(): Literal {
+    return equal(this.circuit, this.#code(false), this.#code(true));
+  }
+
+  /** That a member of an assigned set, or some integer of its range, lies outside the type. */
+  excludes({ value, to }: Member): Literal {
+    const { circuit: c, domain } = this;
+    if (domain.kind === "boolean" || domain.kind === "word") return FALSE;
+    if (domain.kind === "range") {
+      const ends = [integerPart(c, value), to && { when: TRUE, value: to }].filter((end) => end !== undefined);
+      return ends.length === 0
+        ? TRUE
+        : not(
+            c.all(ends.map((end) => c.and(end.when, between(c, end.value, number(domain.low), number(domain.high))))),
+          );
+    }
+    const numbers = domain.values.filter(isNumber).map(BigInt);
+    if (to)
+      return BigInt(numbers.filter((n) => (value as Integer).min <= n && n <= to.max).length) >
+        to.max - (value as Integer).min
+        ? FALSE
+        : TRUE;
+    const foreign =
+      value.kind === "symbolic" ? [...value.symbols].filter(([symbol]) => !domain.values.includes(symbol)) : [];
+    const part = integerPart(c, value);
+    const unlisted =
+      part &&
+      c.and(
+        part.when,
+        not(
+          belongs(
+            c,
+            part.value,
+            numbers.map((n) => ({ when: TRUE, value: number(n) })),
+          ),
+        ),
+      );
+    return c.any([...foreign.map(([, when]) => when), unlisted ?? FALSE]);
+  }
+
+  textOf(code: string): string {
+    const { domain } = this;
+    const n = BigInt(`0b0${code}`);
+    if (domain.kind === "boolean") return n ? "TRUE" : "FALSE";
+    if (domain.kind !== "word") return domain.kind === "range" ? String(domain.low + n) : domain.values[Number(n)];
+    const value = domain.signed ? BigInt.asIntN(domain.width, n) : n;
+    return `${value < 0n ? "-" : ""}0${domain.signed ? "s" : "u"}d${domain.width}_${value < 0n ? -value : value}`;
+  }
+
+  get #lastCode(): bigint {
+    const { domain } = this;
+    if (domain.kind === "range") return domain.high - domain.low;
+    return domain.kind === "enum"
+      ? BigInt(domain.values.length - 1)
+      : domain.kind === "word"
+        ? (1n << BigInt(domain.width)) - 1n
+        : 1n;
+  }
+
+  #code(next: boolean): Bits {
+    return this.bits.map((bit) => (next ? bit.next! : bit.current)).reverse();
+  }
+
+  #decoded(code: Bits): Single {
+    const { circuit: c, domain } = this;
+    if (domain.kind === "boolean") return truth(code[0]);
+    if (domain.kind === "word") return { kind: "word", bits: code, signed: domain.signed };
+    if (domain.kind === "range") {
+      const width = widthFor(domain.low, domain.high);
+      return integer(add(c, resized(code, width, false), constant(domain.low, width)), domain.low, domain.high);
+    }
+    const valueOf = (text: string): Single =>
+      isNumber(text) ? number(BigInt(text)) : { kind: "symbolic", symbols: new Map([[text, TRUE]]) };
+    return select(
+      c,
+      domain.values.map((text, i) => ({
+        when: equal(c, code, constant(BigInt(i), code.length)),
+        value: valueOf(text),
+      })),
+    ) as Single;
+  }
+}
