@@ -9,12 +9,13 @@ interface Props {
   pointed?: number;
 }
 
-/** A smooth line that runs straight down through its waypoints. */
-function curveThrough(spots: Spot[], y: (spot: Spot) => number): string {
-  const segments = spots.slice(1).map((b, i) => {
+/** A smooth line through the first `count` spots. It passes a waypoint heading for the next, as do all that share it. */
+function curveThrough(spots: Spot[], count: number, y: (spot: Spot) => number): string {
+  const segments = spots.slice(1, count).map((b, i) => {
     const a = spots[i];
-    const [dx, dy] = [(b.x - a.x) / 3, (y(b) - y(a)) / 2.4].map(Math.round);
-    return `C${a.x + (a.id === undefined ? 0 : dx)},${y(a) + dy * (a.id === undefined ? 1 : 0.8)} ${b.x - (b.id === undefined ? 0 : dx)},${y(b) - dy * (b.id === undefined ? 1 : 0.8)} ${b.x},${y(b)}`;
+    const [dx, dy] = [(b.x - a.x) / 3, (y(b) - y(a)) / 3];
+    const arriving = b.id === undefined ? (spots[i + 2].x - b.x) / 3 : dx;
+    return `C${[a.x + dx, y(a) + dy, b.x - arriving, y(b) - dy, b.x, y(b)].map((n) => n.toFixed(1))}`;
   });
   return `M${spots[0].x},${y(spots[0])}${segments.join("")}`;
 }
@@ -30,17 +31,17 @@ export function BddShapes({ picture, paths = [], pointed }: Props): ReactNode {
 
   // Edges share their waypoints. A shared stretch is drawn once, or the dashes would fill each other's gaps.
   const drawn = new Set<Spot>();
-  function undrawn(spots: Spot[]): Spot[] {
+  function undrawn(spots: Spot[]): number {
     const joins = spots.findIndex((spot) => drawn.has(spot));
     for (const spot of spots) if (spot.id === undefined) drawn.add(spot);
-    return joins < 0 ? spots : spots.slice(0, joins + 1);
+    return joins < 0 ? spots.length : joins + 1;
   }
 
   // One element for each look, not for each edge, keeps a new diagram quick to show. The lit ones come out on top.
   const strokes = new Map<string, string>();
   for (const { to, high, spots, lit } of wires.toSorted((a, b) => Number(b.lit) - Number(a.lit))) {
     const look = `wire ${high ? "high" : "low"} ${lit ? "lit" : to === 0 ? "to-zero" : ""}`;
-    strokes.set(look, (strokes.get(look) ?? "") + curveThrough(undrawn(spots), y));
+    strokes.set(look, (strokes.get(look) ?? "") + curveThrough(spots, undrawn(spots), y));
   }
 
   return (

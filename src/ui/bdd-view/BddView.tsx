@@ -12,7 +12,7 @@ import { type Picture, pictureOf } from "./picture.ts";
 import { VariableRows } from "./VariableRows.tsx";
 
 const SCROLL_BAR = 12;
-const MAX_GUTTER = 120;
+const MAX_GUTTER = 150;
 
 const nodeOf = ({ target }: SyntheticEvent): number | undefined => {
   const id = (target as Element).closest<SVGElement>("[data-node]")?.dataset.node;
@@ -56,7 +56,7 @@ export function BddView({
   const withPrimed = "set" in view.request.subject && view.request.subject.set === "relation";
   const gutter = Math.min(
     MAX_GUTTER,
-    44 + Math.max(0, ...bits.map((name) => textWidth(name, 'italic 17px "Kripke Math", serif'))),
+    (withPrimed ? 50 : 44) + Math.max(0, ...bits.map((name) => textWidth(name, 'italic 17px "Kripke Math", serif'))),
   );
   const picture = useMemo(() => {
     const space = { width: size.width - gutter - SCROLL_BAR, height: size.height - SCROLL_BAR, minRowHeight: 35 };

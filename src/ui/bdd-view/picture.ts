@@ -66,5 +66,13 @@ export function pictureOf(
       Math.min(84, space.height / (rows.length + 1)),
     ),
   );
-  return { ...layout, diagram, rows, named, width, rowHeight, height: rowHeight * (rows.length + 1) };
+  return {
+    ...layout,
+    diagram,
+    rows,
+    named,
+    width,
+    rowHeight,
+    height: rowHeight * (rows.length + 0.5) + Math.max(rowHeight, NODE_HEIGHT + 4) / 2,
+  };
 }

@@ -23,8 +23,9 @@ function show(document: GraphDocument, opening: Opening): void {
   notify(kept ? { severity: "info", title: "Your previous drawing is kept under Recent.", action } : undefined);
 }
 
-function refuse(what: string, cause: string): undefined {
+function refuse(what: string, cause: string): false {
   notify({ severity: "error", title: `Could not open ${what}.`, details: [cause] });
+  return false;
 }
 
 /** `what` names the input in messages. `prepare` may note where the document came from, before it is shown. */
@@ -34,7 +35,7 @@ export function openInput(
   prepare: (document: GraphDocument) => Opening,
 ): boolean {
   const { graph, text, diagnostics } = openDocument(input);
-  if (!graph) return refuse(what, withPlace(diagnostics.find(isError)!, text)) ?? false;
+  if (!graph) return refuse(what, withPlace(diagnostics.find(isError)!, text));
   show(graph.document, prepare(graph.document));
   const details = diagnostics
     .filter(({ severity }) => severity === "warning")
@@ -49,9 +50,9 @@ async function openLater(read: () => Promise<Uint8Array>, what: string, worthKee
   try {
     bytes = await read();
   } catch (error) {
-    return (
-      refuse(what, error instanceof InputError ? error.message : `It could not be read: ${(error as Error).message}`) ??
-      false
+    return refuse(
+      what,
+      error instanceof InputError ? error.message : `It could not be read: ${(error as Error).message}`,
     );
   }
   return openInput(bytes, what, () => ({ worthKeeping }));

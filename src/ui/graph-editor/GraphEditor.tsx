@@ -66,6 +66,7 @@ export function GraphEditor(): ReactNode {
 /** The bottom edge of the canvas: what can be done with the selection, or else a hint; and the tools. */
 function Tools({ canvas }: { canvas: GraphCanvas }): ReactNode {
   const states = useDocument((store) => store.document.states);
+  const hasTransitions = useDocument(({ document }) => document.transitions.length > 0 || document.deadEnds === "stop");
   const isWhole = useDocument((store) => isDrawnWhole(store.document));
   const selection = useFocus((focus) => focus.selection);
   const editing = useEditor((editor) => editor.editing);
@@ -75,6 +76,8 @@ function Tools({ canvas }: { canvas: GraphCanvas }): ReactNode {
   const allInitial = selection.states.every((name) => states[stateIndex(states).get(name)!]?.initial);
 
   let hint = states.length === 0 ? "" : `${ADD_A_STATE} Drag from a rim to add a transition.`;
+  if (states.length > 0 && !hasTransitions)
+    hint = "Drag from a rim to add a transition. Until then, a state steps to itself.";
   if (!isWhole) hint = `A part of ${plural(states.length, "state")}. Select one to explore from it.`;
   if (editing)
     hint =
