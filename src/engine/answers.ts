@@ -76,6 +76,8 @@ export interface Level {
 }
 
 export interface View {
+  /** Whether the set is the transition relation, whose BDD reads the primed variables too. */
+  isRelation: boolean;
   /** For the transition relation, none. */
   states: number[];
   /** The states of the iterate before the one asked for. */

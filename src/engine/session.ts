@@ -58,6 +58,7 @@ export class Session {
       const set = iterates ? iterates[iterate.step] : this.#setOf(subject);
       const isRelation = "set" in subject && subject.set === "relation";
       return {
+        isRelation,
         states: isRelation ? [] : check.statesIn(set),
         previous: iterates && iterate.step > 0 ? check.statesIn(iterates[iterate.step - 1]) : undefined,
         diagram: this.#draw(set, request, { whole: WHOLE_DIAGRAM, unfolded }, isRelation),

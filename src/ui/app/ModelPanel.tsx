@@ -71,7 +71,7 @@ function Legend(): ReactNode {
   const { subject, iterate } = results?.view?.request ?? {};
   return (
     <div className="legend grow">
-      {results && subject && !("set" in subject && subject.set === "relation") && (
+      {results && subject && !results.view?.isRelation && (
         <>
           <span className="lit-sign" role="img" aria-label="Lit states" />
           <span className="ellipsis">

@@ -8,7 +8,7 @@ import { announce } from "../state/notices.ts";
 import { textWidth } from "../widgets/text-width.ts";
 import type { Size } from "../widgets/useSize.ts";
 import { BddShapes } from "./BddShapes.tsx";
-import { type Picture, pictureOf } from "./picture.ts";
+import { NODE_FONT, type Picture, pictureOf } from "./picture.ts";
 import { VariableRows } from "./VariableRows.tsx";
 
 const SCROLL_BAR = 12;
@@ -53,10 +53,10 @@ export function BddView({
 }): ReactNode {
   const { paths } = useHighlight();
   const pointed = useFocus(({ pointed }) => (pointed && "bddNode" in pointed ? pointed.bddNode : undefined));
-  const withPrimed = "set" in view.request.subject && view.request.subject.set === "relation";
+  const withPrimed = view.isRelation;
   const gutter = Math.min(
     MAX_GUTTER,
-    (withPrimed ? 50 : 44) + Math.max(0, ...bits.map((name) => textWidth(name, 'italic 17px "Kripke Math", serif'))),
+    (withPrimed ? 50 : 44) + Math.max(0, ...bits.map((name) => textWidth(name, NODE_FONT))),
   );
   const picture = useMemo(() => {
     const space = { width: size.width - gutter - SCROLL_BAR, height: size.height - SCROLL_BAR, minRowHeight: 35 };

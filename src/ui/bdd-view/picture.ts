@@ -4,7 +4,7 @@ import { shortened, textWidth } from "../widgets/text-width.ts";
 import { type BddLayout, layOutBdd } from "./layout.ts";
 
 export const NODE_HEIGHT = 30;
-const NODE_FONT = 'italic 17px "Kripke Math", serif';
+export const NODE_FONT = 'italic 17px "Kripke Math", serif';
 const SMALL_NODE = 16;
 const MARGIN = 8;
 /** A diagram is stretched up to this much to fill its space. */

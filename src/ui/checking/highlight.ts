@@ -34,7 +34,7 @@ export function dockOf({ dock, subject }: Pick<Focus, "dock" | "subject">, trace
 const highlightOf = memo((document: GraphDocument, focus: Focus, results?: Results): Highlight => {
   const { view } = results ?? {};
   const answer = answerIn(results, document);
-  const isRelation = view !== undefined && "set" in view.request.subject && view.request.subject.set === "relation";
+  const isRelation = view?.isRelation ?? false;
   const isWhole = focus.subject === 0 && !focus.iterate;
   const states = isRelation ? undefined : (view?.states ?? (isWhole ? answer?.states : undefined));
   const lit = setOf(states);

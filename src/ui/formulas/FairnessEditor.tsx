@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { applyFix, type Diagnostic } from "../../logic/diagnostic.ts";
+import { applyFix } from "../../logic/diagnostic.ts";
 import { isPropositional } from "../../logic/formula.ts";
 import { edit, useDocument } from "../state/document.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
@@ -14,7 +14,6 @@ const DEAD_ENDS = [
   ["loop", "steps to itself"],
   ["stop", "ends the path"],
 ] as const;
-const NO_DIAGNOSTICS: Diagnostic[] = [];
 
 /** The constraints are in sight whenever there are any, since they change every answer. */
 export function FairnessEditor({ editing }: { editing: boolean }): ReactNode {
@@ -88,7 +87,7 @@ function NewConstraint(): ReactNode {
           placeholder="What must happen infinitely often, such as ¬p"
           value={text}
           vocabulary={vocabulary}
-          diagnostics={parsed?.diagnostics ?? NO_DIAGNOSTICS}
+          diagnostics={parsed?.diagnostics}
           onChange={setText}
           onSubmit={add}
         />

@@ -1,6 +1,5 @@
 import "./formulas.css";
 import { type ReactNode, useRef } from "react";
-import type { Diagnostic } from "../../logic/diagnostic.ts";
 import { setFocus } from "../state/focus.ts";
 import { checkDraft, fixDraft, useDraft, useVocabulary } from "./draft.ts";
 import { FormulaInput, type FormulaInputHandle } from "./FormulaInput.tsx";
@@ -23,8 +22,6 @@ const OPERATORS: [sign: string, meaning: string, before: string, after?: string]
   ["EU", "on some path, until", "E[", " U ]"],
 ];
 
-const NO_DIAGNOSTICS: Diagnostic[] = [];
-
 export function FormulaBar(): ReactNode {
   const input = useRef<FormulaInputHandle>(null);
   const draft = useDraft();
@@ -44,7 +41,7 @@ export function FormulaBar(): ReactNode {
           placeholder="A CTL formula, such as AG (p → AF q)"
           value={draft.text}
           vocabulary={useVocabulary()}
-          diagnostics={parsed?.diagnostics ?? NO_DIAGNOSTICS}
+          diagnostics={parsed?.diagnostics}
           onChange={(text) => setFocus({ draft: text })}
           onSubmit={checkDraft}
         />

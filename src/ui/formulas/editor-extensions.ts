@@ -19,7 +19,7 @@ const MAX_COLOURED_LENGTH = 20_000;
 /** What the page knows about the text in the editor. */
 export interface Reading {
   vocabulary: Vocabulary;
-  diagnostics: readonly Diagnostic[];
+  diagnostics?: readonly Diagnostic[];
 }
 
 export const setReading = StateEffect.define<Reading>();
@@ -34,7 +34,7 @@ const reading = StateField.define<{ vocabulary?: Vocabulary; marks: DecorationSe
   provide: (field) => EditorView.decorations.from(field, ({ marks }) => marks),
 });
 
-function marksFor(text: string, { vocabulary, diagnostics }: Reading): DecorationSet {
+function marksFor(text: string, { vocabulary, diagnostics = [] }: Reading): DecorationSet {
   const mark = (name: string, start: number, end: number) =>
     start < end ? [Decoration.mark({ class: name }).range(start, end)] : [];
   const colours = tokenize(text.slice(0, MAX_COLOURED_LENGTH), vocabulary.names).tokens.flatMap((token) => {

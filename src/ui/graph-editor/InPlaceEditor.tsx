@@ -19,6 +19,7 @@ import { addToExcerpt } from "./actions.ts";
 import type { GraphCanvas } from "./canvas.ts";
 import { type Editing, setEditor } from "./editor-state.ts";
 import type { Point } from "./geometry.ts";
+import { midpointOf } from "./routing.ts";
 
 type Texts = Record<string, string>;
 
@@ -35,7 +36,7 @@ function formFor(editing: Editing, { scene }: GraphCanvas): Form | undefined {
     const route = scene.arrows.find(({ index }) => index === editing.transition)?.route;
     if (!route) return undefined;
     return {
-      at: route.label ?? route.points[(route.points.length - 1) / 2],
+      at: route.label ?? midpointOf(route),
       fields: [
         {
           key: "label",

@@ -12,6 +12,7 @@ import { setEditor, useEditor } from "./editor-state.ts";
 import type { Point } from "./geometry.ts";
 import { paint } from "./painter.ts";
 import { savedPositions } from "./placement.ts";
+import { midpointOf } from "./routing.ts";
 import { boundsOf, isDrawnWhole, type Scene, type SceneArrow, sceneOf, type SceneState } from "./scene.ts";
 
 const MAX_FIT_ZOOM = 1.2;
@@ -225,8 +226,8 @@ const LOOP_SCALE = 1.4;
 
 function elementsOf({ states, arrows }: Scene): ElementDefinition[] {
   const edges = arrows.map((arrow): ElementDefinition => {
-    const { bend, angle, points, label } = arrow.route;
-    const middle = points[(points.length - 1) / 2];
+    const { bend, angle, label } = arrow.route;
+    const middle = midpointOf(arrow.route);
     const data = {
       ...{ id: edgeId(arrow), source: nodeId(arrow.from.name), target: nodeId(arrow.to.name), transition: arrow.index },
       bend: angle === undefined ? bend : bend / LOOP_SCALE,

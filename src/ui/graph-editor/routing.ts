@@ -56,6 +56,8 @@ const DETOURS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6.5, -6.5].map((n) => n *
 const DIRECTIONS = Array.from({ length: 24 }, (_, i) => (i * Math.PI) / 12);
 const [LEFT, UP] = [Math.PI, -Math.PI / 2];
 
+export const midpointOf = ({ points }: Route): Point => points[SAMPLES / 2];
+
 export function routeArrows(states: readonly RoutedState[], arrows: readonly Arrow[]): Routing {
   const groups = new Map<string, number[]>();
   arrows.forEach(({ from, to }, i) => {
