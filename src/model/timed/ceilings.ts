@@ -1,0 +1,94 @@
+// How far the values of clocks matter. Above its ceiling, no constraint tells one value of a clock from another.
+import type { Expression, Statement } from "./expression.ts";
+import type { ClockConstraint, TimedNetwork } from "./network.ts";
+import { conditionsOf, type Goal, leavesOf } from "./query.ts";
+import { type Range, rangeOf } from "./ranges.ts";
+
+export interface Ceilings {
+  /** In ticks, for each clock; −1 for one that nothing reads. */
+  clocks: readonly number[];
+  /** The differences `left − right` that are constrained, and the values that they may be compared with. */
+  diagonals: readonly ({ left: number; right: number } & Range)[];
+}
+
+export function ceilingsOf(network: TimedNetwork, goal?: Goal): Ceilings {
+  const clocks = network.clocks.map(() => -1);
+  const raise = (clock: number, ticks: number) => (clocks[clock] = Math.max(clocks[clock], ticks));
+  const diagonals = new Map<string, Ceilings["diagonals"][number]>();
+  for (const { left, right, bound } of constraintsOf(network, goal)) {
+    const { low, high } = rangeOf(network, bound);
+    if (left === right) continue;
+    if (right === 0) raise(left, high);
+    else if (left === 0) raise(right, -low);
+    else diagonals.set(`${left} ${right} ${low} ${high}`, { left, right, low, high });
+  }
+  // Once x is set to r, x − y < c asks whether y > r − c.
+  const greatest = diagonals.size > 0 ? greatestResets(network) : [];
+  for (const { left, right, low, high } of diagonals.values()) {
+    raise(left, greatest[right] + high);
+    raise(right, greatest[left] - low);
+  }
+  return { clocks, diagonals: [...diagonals.values()] };
+}
+
+function constraintsOf({ processes }: TimedNetwork, goal?: Goal): ClockConstraint[] {
+  const guards = processes.flatMap(({ locations, edges }) => [
+    ...locations.map(({ invariant }) => invariant),
+    ...edges.map(({ guard }) => guard),
+  ]);
+  const leaves = goal ? conditionsOf(goal).flatMap(leavesOf) : [];
+  return [
+    ...guards.flatMap(({ clocks }) => clocks),
+    ...leaves.flatMap((leaf) => (leaf.op === "clock" ? [leaf.constraint] : [])),
+  ];
+}
+
+/** The most that each clock can be set to. */
+function greatestResets(network: TimedNetwork): number[] {
+  const greatest = network.clocks.map(() => 0);
+  for (const { edges } of network.processes)
+    for (const part of edges.flatMap(({ update }) => update.flatMap(partsOf)))
+      if (part.op === "reset") greatest[part.clock] = Math.max(greatest[part.clock], rangeOf(network, part.value).high);
+  return greatest;
+}
+
+type Part = Statement | Expression;
+
+/** It, and every statement and expression within it. */
+export function partsOf(whole: Part): Part[] {
+  const parts = [whole];
+  for (const part of parts) for (const child of childrenOf(part)) parts.push(child);
+  return parts;
+}
+
+function childrenOf(part: Part): readonly Part[] {
+  switch (part.op) {
+    case "constant":
+    case "at":
+      return [];
+    case "read":
+      return part.place.indices.map(({ index }) => index);
+    case "assign":
+      return [...part.place.indices.map(({ index }) => index), part.value];
+    case "not":
+    case "within":
+      return [part.operand];
+    case "and":
+    case "or":
+      return part.operands;
+    case "if":
+      return [part.condition, part.then, part.otherwise].flat();
+    case "compare":
+    case "arithmetic":
+      return [part.left, part.right];
+    case "call":
+      return part.body;
+    case "while":
+      return [part.condition, ...part.body];
+    case "evaluate":
+      return [part.expression];
+    case "reset":
+    case "return":
+      return part.value ? [part.value] : [];
+  }
+}
