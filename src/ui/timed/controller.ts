@@ -66,7 +66,7 @@ function check(): void {
   if (waiting.length === 0 || outline?.of !== outlinedOf(document) || !outline.outline.names) return;
 
   const [query] = waiting;
-  const job: typeof running = (running = { of, query });
+  const job: NonNullable<typeof running> = (running = { of, query });
   const finish = (answer?: TimedAnswer) => {
     clearTimeout(job.ending);
     running = undefined;
