@@ -5,7 +5,7 @@ import type { Mark } from "../engine/exercise/answers.ts";
 import { markerOf, markWith } from "../engine/exercise/marking.ts";
 import { type Marker, unanswered } from "../engine/exercise/marks.ts";
 import { writeCsv } from "../formats/csv.ts";
-import { isSmv, type LabDocument } from "../formats/document.ts";
+import { isSmv, type UntimedDocument } from "../formats/document.ts";
 import { type Exercise, questionOf } from "../formats/exercise/exercise.ts";
 import { readAttempt, readExercise } from "../formats/exercise/read.ts";
 import { type JsonText, readJson } from "../formats/json.ts";
@@ -43,7 +43,7 @@ function causeOf(error: unknown): string {
 }
 
 /** An `InputError` of the file, or of `use`, is thrown again with its line and column. */
-function withDocument<T>(path: string, use: (document: LabDocument, locate: JsonText["locate"]) => T): T {
+function withDocument<T>(path: string, use: (document: UntimedDocument, locate: JsonText["locate"]) => T): T {
   const stats = statSync(path);
   // A folder that cannot be listed, which should say why; or a pipe, which would never end.
   if (stats.isDirectory()) readdirSync(path);
@@ -73,7 +73,7 @@ function filesIn(path: string, seen: Set<string>): string[] {
   }
 }
 
-function copyIn(document: LabDocument): Exercise | undefined {
+function copyIn(document: UntimedDocument): Exercise | undefined {
   try {
     return readExercise(document);
   } catch (error) {

@@ -1,7 +1,7 @@
 // A drawing or a program, compiled and no more, in the one form that the page's SAT work needs.
 import type { BddOptions } from "../bdd/manager.ts";
 import { staticOrder } from "../check/symbolic/variable-order.ts";
-import { isSmv, type LabDocument } from "../formats/document.ts";
+import { isSmv, type UntimedDocument } from "../formats/document.ts";
 import { compileGraph } from "../formats/graph/compile.ts";
 import type { GraphDocument } from "../formats/graph/document.ts";
 import type { Question } from "../formats/smv/compile.ts";
@@ -32,7 +32,7 @@ export interface SatModel {
   byBdds(text: string, options: BddOptions): Pick<Answer, "verdict" | "value" | "reason">;
 }
 
-export const satModelOf = (document: LabDocument): SatModel =>
+export const satModelOf = (document: UntimedDocument): SatModel =>
   isSmv(document) ? programModel(document) : drawingModel(document);
 
 const hasFairness = ({ justice, compassion }: TransitionSystem) => justice.length + compassion.length > 0;

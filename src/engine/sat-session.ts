@@ -1,6 +1,6 @@
 // The SAT engines as the page uses them, in a worker of their own. Each method is one of `SatCalls`.
 import { BddLimitError } from "../bdd/manager.ts";
-import type { LabDocument } from "../formats/document.ts";
+import type { UntimedDocument } from "../formats/document.ts";
 import type { Question } from "../formats/smv/compile.ts";
 import { isError } from "../logic/diagnostic.ts";
 import type { ParsedFormula } from "../logic/parser.ts";
@@ -23,7 +23,7 @@ export class SatSession {
   #diameters?: Generator<ReportDiameter>;
 
   constructor(
-    document: LabDocument,
+    document: UntimedDocument,
     private readonly report?: (progress: Progress) => void,
   ) {
     this.#model = satModelOf(document);

@@ -1,6 +1,6 @@
 // The engine that a document asks the page for: its attachment "engine", such as { "name": "bmc", "bound": 12 }.
 import { attachmentOf, withAttachment } from "./attachments.ts";
-import type { LabDocument } from "./document.ts";
+import { isTimed, type LabDocument } from "./document.ts";
 
 export const ENGINES = ["auto", "bdd", "bmc", "induction", "ic3"] as const;
 
@@ -31,6 +31,8 @@ export function withEngine(document: LabDocument, { name, bound }: EngineChoice)
   return withAttachment(document, "engine", name === "auto" && bound === undefined ? undefined : choice);
 }
 
-/** An exercise is marked by BDDs. */
+/** An exercise is marked by BDDs, and a timed model has engines of its own. */
 export const isSatChosen = (document: LabDocument): boolean =>
-  !["auto", "bdd"].includes(engineOf(document).name) && attachmentOf(document, "exercise") == null;
+  !isTimed(document) &&
+  !["auto", "bdd"].includes(engineOf(document).name) &&
+  attachmentOf(document, "exercise") == null;

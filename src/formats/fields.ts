@@ -9,7 +9,7 @@ const FORMAT = "kripke-lab";
 const VERSION = 1;
 const MAX_UNKNOWN_REPORTED = 20;
 
-type Kind = "graph" | "smv";
+type Kind = "graph" | "smv" | "timed";
 type Fields = Record<string, unknown>;
 
 /** Fields that this release does not know. They are written back as they were read. */

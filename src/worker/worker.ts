@@ -2,7 +2,7 @@ import type { Progress } from "../engine/answers.ts";
 import type { SatSession } from "../engine/sat-session.ts";
 import { Session } from "../engine/session.ts";
 import type { SmvSession } from "../engine/smv-session.ts";
-import type { LabDocument } from "../formats/document.ts";
+import type { UntimedDocument } from "../formats/document.ts";
 import type { GraphDocument } from "../formats/graph/document.ts";
 import type { SmvDocument } from "../formats/smv/document.ts";
 import type { Calls, Reply, Request } from "./protocol.ts";
@@ -33,7 +33,10 @@ async function handle({ call, input }: Request): Promise<Calls[keyof Calls]["out
   if (call === "sat") {
     const { SatSession } = await import("../engine/sat-session.ts");
     if (sat?.document !== input.document)
-      sat = { document: input.document, session: new SatSession(JSON.parse(input.document) as LabDocument, report) };
+      sat = {
+        document: input.document,
+        session: new SatSession(JSON.parse(input.document) as UntimedDocument, report),
+      };
     return sat.session[input.call](input.request as never);
   }
   if (call === "translate") return (await import("../engine/export.ts")).exportModel(input.source, input.options);

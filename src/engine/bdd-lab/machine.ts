@@ -8,7 +8,7 @@ import { firstMembers, leavesOf, stateOf } from "../../check/symbolic/simulation
 import { type StateSet, StateSpace } from "../../check/symbolic/state-space.ts";
 import { staticOrder } from "../../check/symbolic/variable-order.ts";
 import { literalOf, readSystem, refusal } from "../../formats/bdd-lab/system.ts";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, type UntimedDocument } from "../../formats/document.ts";
 import { compileGraph } from "../../formats/graph/compile.ts";
 import { EMPTY_DOCUMENT, type GraphDocument } from "../../formats/graph/document.ts";
 import { InputError } from "../../logic/diagnostic.ts";
@@ -26,7 +26,7 @@ const MAX_LITERALS_WRITTEN = 8;
 
 export interface MachineRequest {
   /** The text of a system, or a document. */
-  model: string | LabDocument;
+  model: string | UntimedDocument;
   /** A condition on states. */
   condition: string;
 }

@@ -4,7 +4,7 @@ import { InputError, pointAt } from "../../logic/diagnostic.ts";
 import { didYouMean, quote } from "../../logic/wording.ts";
 import { attachmentOf } from "../attachments.ts";
 import { DrawnDiagramSchema } from "../diagram/schema.ts";
-import { isSmv, type LabDocument } from "../document.ts";
+import { isSmv, isTimed, type LabDocument } from "../document.ts";
 import { fieldsOf, listOf, optional, record, text } from "../fields.ts";
 import type { GraphDocument } from "../graph/document.ts";
 import { readGraph } from "../graph/read.ts";
@@ -73,6 +73,8 @@ export function readExercise(document: LabDocument, locate: Locate = NOWHERE): E
   if (exercise == null)
     throw new InputError("no-exercise", "This document has no exercise. Share has “Make an exercise…”.");
   if (isSmv(document)) throw new InputError("bad-exercise", "An exercise belongs to a drawing, and this is a program.");
+  if (isTimed(document))
+    throw new InputError("bad-exercise", "An exercise belongs to a drawing, and this is a timed model.");
   const json = { value: { exercise }, locate };
   const { kind } = fieldsOf(record({ exercise: record(COMMON) }), json).exercise;
   const entries = { ...COMMON, ...TASKS[kind] };

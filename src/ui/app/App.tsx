@@ -7,7 +7,7 @@ import { isWelcome } from "../files/startup.ts";
 import { FormulaBar } from "../formulas/FormulaBar.tsx";
 import { FormulaList } from "../formulas/FormulaList.tsx";
 import { ModelSets, SubformulaTree } from "../formulas/SubformulaTree.tsx";
-import { useDocument, useIsExercise, useIsProgram } from "../state/document.ts";
+import { useDocument, useIsExercise, useIsProgram, useIsTimed } from "../state/document.ts";
 import { useFocus } from "../state/focus.ts";
 import { IS_EMBEDDED, useFace, usePresenting } from "../state/mode.ts";
 import { useNotices } from "../state/notices.ts";
@@ -25,6 +25,8 @@ const Advice = lazy(() => import("../advice/Advice.tsx"));
 const BddLab = lazy(() => import("../bdd-lab/BddLab.tsx"));
 
 const ExerciseFace = lazy(() => import("../exercise/ExerciseFace.tsx"));
+
+const TimedFace = lazy(() => import("../timed/TimedFace.tsx"));
 
 const Dialogs = lazy(() => import("./Dialogs.tsx"));
 
@@ -64,11 +66,14 @@ export function App(): ReactNode {
 
 /** What takes the place of the check, if anything does. */
 function useOtherFace(): ReactNode {
-  const [face, isExercise, stacked] = [useFace(), useIsExercise(), useIsNarrow()];
-  if (face === "check" && !isExercise) return undefined;
+  const [face, isExercise, isTimed, stacked] = [useFace(), useIsExercise(), useIsTimed(), useIsNarrow()];
+  if (face === "check" && !isExercise && !isTimed) return undefined;
+  const Face = isExercise ? ExerciseFace : face === "check" ? TimedFace : BddLab;
   return (
     <Fallback>
-      <Suspense>{isExercise ? <ExerciseFace stacked={stacked} /> : <BddLab />}</Suspense>
+      <Suspense>
+        <Face stacked={stacked} />
+      </Suspense>
     </Fallback>
   );
 }

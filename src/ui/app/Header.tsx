@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { cleanName } from "../../formats/text.ts";
 import { FILE_INPUT_ID, linkTo, openFile } from "../files/actions.ts";
 import { ICON } from "../host/site.ts";
-import { currentDocument, edit, useDocument, useIsExercise, useIsProgram } from "../state/document.ts";
+import { currentDocument, edit, kindName, useDocument, useIsExercise } from "../state/document.ts";
 import { type Face, IS_EMBEDDED, showFace, useFace } from "../state/mode.ts";
 import { CommandButton } from "../widgets/commands.tsx";
 import { CommitField } from "../widgets/CommitField.tsx";
@@ -46,7 +46,7 @@ function Faces(): ReactNode {
 
 export function Header(): ReactNode {
   const title = useDocument((store) => store.document.title);
-  const isProgram = useIsProgram();
+  const kind = useDocument((store) => kindName(store.document));
   if (IS_EMBEDDED) return <EmbeddedHeader title={title} />;
   return (
     <header className="header">
@@ -55,7 +55,7 @@ export function Header(): ReactNode {
       <Faces />
       <CommitField
         label="Title"
-        placeholder={isProgram ? "Untitled program" : "Untitled drawing"}
+        placeholder={`Untitled ${kind}`}
         value={title ?? ""}
         onCommit={(text) => void edit((document) => ({ ...document, title: cleanName(text) || undefined }))}
       />

@@ -4,7 +4,15 @@ import { type ReactNode, useRef, useState } from "react";
 import { plural } from "../../logic/wording.ts";
 import { useLingeringResults } from "../checking/results.ts";
 import { SetSummary, ViewName } from "../checking/SubjectName.tsx";
-import { edit, editDrawing, shownFormulaOf, useDocument, useDrawing, useIsProgram } from "../state/document.ts";
+import {
+  edit,
+  editDrawing,
+  shownFormulaOf,
+  untimedOf,
+  useDocument,
+  useDrawing,
+  useIsProgram,
+} from "../state/document.ts";
 import { setFocus, useFocus } from "../state/focus.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
@@ -23,7 +31,7 @@ export function BddPanel(): ReactNode {
   const unchecked = useDocument((store) => shownFormulaOf(store.document) === undefined);
   const overview = useFocus((focus) => focus.overview);
   const enlarged = useFocus((focus) => focus.enlarged);
-  const dontCares = useDocument((store) => store.document.dontCares);
+  const dontCares = useDocument((store) => untimedOf(store.document).dontCares);
   const [showOptions, setShowOptions] = useState(false);
   const area = useRef<HTMLElement>(null);
   const size = useSize(area);
@@ -125,7 +133,7 @@ export function BddPanel(): ReactNode {
 
 /** Saves with the document the order that the checker found, or lets it look again. */
 function KeepOrder({ found }: { found: readonly string[] }): ReactNode {
-  const isKept = useDocument(({ document }) => document.order.length > 0);
+  const isKept = useDocument(({ document }) => untimedOf(document).order.length > 0);
   const toggle = () => edit((document) => ({ ...document, order: isKept ? [] : found }));
   return <IconButton icon={Pin} label="Keep this variable order" aria-pressed={isKept} onClick={toggle} />;
 }

@@ -2,7 +2,7 @@ import { GripVertical } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from "react";
 import { inOrder } from "../../formats/graph/encoding.ts";
 import { useLingeringResults } from "../checking/results.ts";
-import { edit, useDocument } from "../state/document.ts";
+import { edit, untimedOf, useDocument } from "../state/document.ts";
 import { setFocus, useFocus } from "../state/focus.ts";
 import { sameList } from "../state/memo.ts";
 import { announce } from "../state/notices.ts";
@@ -23,7 +23,7 @@ const moved = (order: string[], name: string, other = name): string[] =>
 export function VariableRows({ bits, rows, rowHeight, onDrag }: Props): ReactNode {
   const saved = inOrder(
     useLingeringResults().results?.foundOrder ?? bits,
-    useDocument((store) => store.document.order),
+    useDocument((store) => untimedOf(store.document).order),
   );
   const order = [...(useFocus((focus) => focus.draggedOrder) ?? saved)];
   const [dragged, setDragged] = useState<string>();

@@ -6,7 +6,7 @@ import { isSmv } from "../../formats/document.ts";
 import { isError } from "../../logic/diagnostic.ts";
 import { plural } from "../../logic/wording.ts";
 import { useDraft } from "../formulas/draft.ts";
-import { useDocument } from "../state/document.ts";
+import { useUntimed } from "../state/document.ts";
 import { meaningOf } from "../state/meaning.ts";
 import { cancel } from "./controller.ts";
 import { useAnswer, useOutline, useResults, useResultsStore } from "./results.ts";
@@ -35,7 +35,7 @@ export const VerdictSign = memo(function VerdictSign({ answer }: { answer?: Expl
 });
 
 export function Verdict(): ReactNode {
-  const document = useDocument((store) => store.document);
+  const document = useUntimed();
   const { progress, halted, bySat, satProgress } = useResultsStore();
   const answer = useAnswer();
   const results = useResults();

@@ -4,7 +4,7 @@ import { isSmv, type LabDocument } from "../../formats/document.ts";
 import { type GraphDocument, indexByName } from "../../formats/graph/document.ts";
 import { type Path, pathThrough } from "../bdd-view/paths.ts";
 import { type Run, useRun } from "../simulator/run.ts";
-import { useDocument } from "../state/document.ts";
+import { drawingOf, useDocument } from "../state/document.ts";
 import { type DockTab, type Explained, type Focus, useFocus } from "../state/focus.ts";
 import { meaningOf } from "../state/meaning.ts";
 import { memo, sameList } from "../state/memo.ts";
@@ -97,7 +97,7 @@ const highlightOf = memo(
       ...(results?.view &&
         (isSmv(document)
           ? programLinks(focus, results, codes, stepped)
-          : links(document, focus, results, isRelation, indexOfCodes(codes).get(stepped)))),
+          : links(drawingOf(document), focus, results, isRelation, indexOfCodes(codes).get(stepped)))),
       ...(focus.dock === "why" && focus.explained && marksOf(focus.explained, indexOfCodes(codes), lit)),
     };
   },

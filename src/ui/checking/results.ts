@@ -13,7 +13,7 @@ import type { GraphRequest, Outline, StateGraph } from "../../engine/smv-answers
 import { isSmv, type LabDocument } from "../../formats/document.ts";
 import { isSatChosen } from "../../formats/engine-choice.ts";
 import type { ParsedFormula } from "../../logic/parser.ts";
-import { type Opening, shownFormulaOf, useDocument } from "../state/document.ts";
+import { drawingOf, type Opening, shownFormulaOf, useDocument } from "../state/document.ts";
 import { type Meaning, meaningOf } from "../state/meaning.ts";
 import type { RunRequest } from "../simulator/run.ts";
 import { memo } from "../state/memo.ts";
@@ -93,7 +93,7 @@ const withoutViews = memo((results: Results): Results => ({ ...results, view: un
 
 /** All that are asked of a model: a program's own properties, and then the document's formulas. */
 export function formulasOf(document: LabDocument, outline?: Outline): readonly string[] {
-  if (!isSmv(document)) return document.formulas;
+  if (!isSmv(document)) return drawingOf(document).formulas;
   return [...new Set([...(outline?.properties ?? []).map(({ text }) => text), ...document.formulas])];
 }
 

@@ -1,7 +1,7 @@
 // What to ask of the worker next: whatever is missing from the results, most wanted first.
 import type { OverviewRequest, Subject, ViewRequest } from "../../engine/answers.ts";
 import type { GraphRequest } from "../../engine/smv-answers.ts";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, isTimed, type LabDocument, type UntimedDocument } from "../../formats/document.ts";
 import { isSatChosen } from "../../formats/engine-choice.ts";
 import type { SmvDocument } from "../../formats/smv/document.ts";
 import { runRequestOf, useRun } from "../simulator/run.ts";
@@ -68,12 +68,13 @@ export function nextTask(): Task | undefined {
   aside = undefined;
   if (useResultsStore.getState().halted?.meaning === meaning) return undefined;
   if (!client.isRunning || (compiled ?? results?.meaning) !== meaning) forgetWorker();
+  if (isTimed(document)) return undefined;
   if (isSmv(document)) return programTask(document);
   if (results || formulaForBdds(document) !== undefined) return modelTask(document);
   return wantsStates(document) ? () => explore(document) : undefined;
 }
 
-const formulaForBdds = (document: LabDocument) => (isSatChosen(document) ? undefined : shownFormulaOf(document));
+const formulaForBdds = (document: UntimedDocument) => (isSatChosen(document) ? undefined : shownFormulaOf(document));
 
 /** Whether the user is looking at something that takes BDDs, whichever engine checks the formulas. */
 export function wantsStates(document: LabDocument): boolean {
@@ -135,14 +136,14 @@ function showInstead(formula?: string): void {
   if (isTheirOwn) setFocus({ draft });
 }
 
-async function explore(document: LabDocument): Promise<void> {
+async function explore(document: UntimedDocument): Promise<void> {
   publish({ ...(await load(document)), meaning: meaningOf(document), answers: new Map() });
 }
 
-const load = (document: LabDocument) =>
+const load = (document: UntimedDocument) =>
   isSmv(document) ? client.call("explore", document.order) : client.call("load", JSON.stringify(document));
 
-function modelTask(document: LabDocument): Task | undefined {
+function modelTask(document: UntimedDocument): Task | undefined {
   const shown = formulaForBdds(document);
   const focus = useFocus.getState();
   const request = shown === undefined ? undefined : viewRequest(document, shown, focus);
@@ -206,7 +207,7 @@ async function answerAside(known: Results, formulas: readonly string[]): Promise
 }
 
 /** Asks for model, answer and view in one go, so that the worker never waits for the page. */
-async function show(document: LabDocument, shown: string, request: ViewRequest, known?: Results): Promise<Results> {
+async function show(document: UntimedDocument, shown: string, request: ViewRequest, known?: Results): Promise<Results> {
   const [loaded, answer, looked] = await Promise.all([
     known ?? load(document),
     known?.answers.get(shown) ?? client.call("answer", shown),
@@ -217,9 +218,9 @@ async function show(document: LabDocument, shown: string, request: ViewRequest, 
 }
 
 /** The size of a program does not tell how long it takes. */
-const isSmall = (document: LabDocument): boolean => !isSmv(document) && document.states.length <= SMALL_MODEL;
+const isSmall = (document: UntimedDocument): boolean => !isSmv(document) && document.states.length <= SMALL_MODEL;
 
-function quickIfLarge(request: ViewRequest, document: LabDocument): ViewRequest {
+function quickIfLarge(request: ViewRequest, document: UntimedDocument): ViewRequest {
   return isSmall(document) || request.iterate ? request : { ...request, quick: true };
 }
 
@@ -228,7 +229,7 @@ async function look(request: ViewRequest): Promise<Pick<Results, "view" | "reque
   return { view: view && { ...view, request }, requested: request };
 }
 
-function viewRequest(document: LabDocument, formula: string, focus: Looking): ViewRequest {
+function viewRequest(document: UntimedDocument, formula: string, focus: Looking): ViewRequest {
   const { iterate, unfolded, draggedOrder: order = document.order } = focus;
   const subject: Subject =
     typeof focus.subject === "string" ? { set: focus.subject } : { formula, subformula: focus.subject };
@@ -242,7 +243,7 @@ function graphRequest({ codes, at = 0 }: ReturnType<typeof walkOf>, { opened }: 
 }
 
 function overviewRequest(
-  { order, dontCares }: LabDocument,
+  { order, dontCares }: UntimedDocument,
   formula: string,
   { answers }: Results,
 ): OverviewRequest | undefined {

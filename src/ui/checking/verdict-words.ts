@@ -1,6 +1,6 @@
 // A verdict as a headline and a sentence.
 import type { ExplainedAnswer, Loaded } from "../../engine/answers.ts";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, type UntimedDocument } from "../../formats/document.ts";
 import { listOf, numeral, plural } from "../../logic/wording.ts";
 
 export type Tone = "holds" | "vacuous" | "fails" | "unknown" | "waiting" | "value";
@@ -21,7 +21,7 @@ export function toneOf(answer?: ExplainedAnswer): Tone {
 
 export function wordsFor(
   answer: ExplainedAnswer,
-  document: LabDocument,
+  document: UntimedDocument,
   { total, hasFairness }: Loaded,
 ): [string, string] {
   const { verdict, value, reason, counts, logic, trace } = answer;

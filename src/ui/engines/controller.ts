@@ -2,7 +2,7 @@
 // “Automatic”, BMC and IC3 race the BDDs for the shown formula once those have taken a second.
 import type { ExplainedAnswer, Loaded } from "../../engine/answers.ts";
 import type { SatEngine } from "../../engine/sat-answers.ts";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, isTimed, type LabDocument } from "../../formats/document.ts";
 import { engineOf, isSatChosen } from "../../formats/engine-choice.ts";
 import { Stopped } from "../checking/engine-client.ts";
 import { answerIn, formulasOf, resultsFor, useResultsStore, yields } from "../checking/results.ts";
@@ -87,6 +87,7 @@ function takeUpAgain(): void {
 function dueFormula(document: LabDocument): string | undefined {
   const { outline, latest, bySat, progress, halted } = useResultsStore.getState();
   const [meaning, shown] = [meaningOf(document), shownFormulaOf(document)];
+  if (isTimed(document)) return undefined;
   if (isSmv(document) && !(outline?.meaning === meaning && outline.runs)) return undefined;
   const isOpen = (formula?: string) =>
     formula !== undefined && !bySat?.answers.has(formula) && !round!.givenUp.has(formula);

@@ -1,6 +1,6 @@
 // What can be exported now: the pictures that have offered themselves, and what the Check view shows.
 import type { ExplainedAnswer, View } from "../../engine/answers.ts";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, type UntimedDocument } from "../../formats/document.ts";
 import type { Figure } from "../../formats/figure/figure.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
 import { type Labelling, latexFormulas, latexLabelling, latexStateTable } from "../../formats/latex/documents.ts";
@@ -15,7 +15,7 @@ import { useEditor } from "../graph-editor/editor-state.ts";
 import { automaticPositions, lacksPositions, missingPositions, savedPositions } from "../graph-editor/placement.ts";
 import { isDrawnWhole, neighbourhoodOf, sceneOf } from "../graph-editor/scene.ts";
 import { graphFigure } from "../graph-picture/graph-figure.ts";
-import { currentDocument, shownFormulaOf } from "../state/document.ts";
+import { currentDocument, shownFormulaOf, untimedOf } from "../state/document.ts";
 import type { Exportable } from "../state/exportables.ts";
 import { bddFigure } from "./bdd-figure.ts";
 import { drawingTraceFigure, programTraceFigure } from "./trace-figure.ts";
@@ -36,7 +36,7 @@ const MAX_TABLE_STATES = 1000;
 export const pictureOffer = ({ name, figure }: Exportable): Offer => ({ name, make: figure });
 
 export function checkOffers(): Offer[] {
-  const document = currentDocument();
+  const document = untimedOf(currentDocument());
   const store = useResultsStore.getState();
   const results = resultsFor(document, store);
   const answer = answerIn(results, document);
@@ -95,7 +95,7 @@ async function labellingOf(drawing: GraphDocument, { formula: whole, counts }: E
   return { latex: latexLabelling({ states: drawing.states.map(({ name }) => name), rows }) };
 }
 
-function viewOf(document: LabDocument, subformula: number): Promise<View | undefined> {
+function viewOf(document: UntimedDocument, subformula: number): Promise<View | undefined> {
   const { order, dontCares } = document;
   const subject = { formula: shownFormulaOf(document)!, subformula };
   return new Promise((resolve) => ask("view", { subject, order, dontCares, unfolded: [], quick: true }, resolve));

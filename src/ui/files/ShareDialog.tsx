@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { currentDocument, useIsExercise } from "../state/document.ts";
+import { currentDocument, useIsExercise, useIsTimed } from "../state/document.ts";
 import { showDialog } from "../state/notices.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { linkTo } from "./actions.ts";
@@ -12,7 +12,7 @@ export function ShareDialog(): ReactNode {
   const [link, setLink] = useState("");
   const [copied, setCopied] = useState(false);
   const isExercise = useIsExercise();
-  const forLecturers = (
+  const forLecturers = !useIsTimed() && (
     <p>
       <button className="link" onClick={() => showDialog("exercise")}>
         {isExercise ? "For its author: revise this exercise…" : "Make an exercise…"}

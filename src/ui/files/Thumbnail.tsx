@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, isTimed, type LabDocument } from "../../formats/document.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
+import type { TimedDocument } from "../../formats/timed/document.ts";
 
 const SIZE = 72;
 const MARGIN = 9;
 
 /** A model's bare shape, to tell it from others at a glance. */
 export function Thumbnail({ model }: { model?: LabDocument }): ReactNode {
+  if (model && isTimed(model)) return <GraphShape graph={shapeOf(model)} />;
   if (!model || !isSmv(model)) return <GraphShape graph={model} />;
   const lines = model.program
     .slice(0, 5000)
@@ -21,7 +23,20 @@ export function Thumbnail({ model }: { model?: LabDocument }): ReactNode {
   );
 }
 
-function GraphShape({ graph }: { graph?: GraphDocument }): ReactNode {
+type Shape = Pick<GraphDocument, "states" | "transitions">;
+
+/** A network is known by its largest template. */
+function shapeOf({ templates }: TimedDocument): Shape | undefined {
+  const largest = templates.toSorted((a, b) => b.locations.length - a.locations.length).at(0);
+  return (
+    largest && {
+      states: largest.locations.map(({ id, initial, x, y }) => ({ name: id, labels: [], initial, x, y })),
+      transitions: largest.edges,
+    }
+  );
+}
+
+function GraphShape({ graph }: { graph?: Shape }): ReactNode {
   const { states = [], transitions = [] } = graph ?? {};
   const [xs, ys] = [states.map(({ x = 0 }) => x), states.map(({ y = 0 }) => y)];
   const extent = (values: number[]) => Math.max(...values) - Math.min(...values);

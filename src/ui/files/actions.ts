@@ -8,7 +8,14 @@ import { checkSize } from "../../formats/text.ts";
 import { InputError, isError } from "../../logic/diagnostic.ts";
 import { listOf, quote } from "../../logic/wording.ts";
 import { fetchExample } from "../host/site.ts";
-import { currentDocument, currentDrawing, type Opening, openInEditor, useDocument } from "../state/document.ts";
+import {
+  currentDocument,
+  currentDrawing,
+  kindName,
+  openInEditor,
+  type Opening,
+  useDocument,
+} from "../state/document.ts";
 import { IS_EMBEDDED } from "../state/mode.ts";
 import { notify } from "../state/notices.ts";
 import { type Autosave, cameFrom, keep } from "./autosave.ts";
@@ -27,7 +34,7 @@ function show(document: LabDocument, opening: Opening): void {
     kept
       ? {
           severity: "info",
-          title: `Your previous ${isSmv(before.document) ? "program" : "drawing"} is kept under Recent.`,
+          title: `Your previous ${kindName(before.document)} is kept under Recent.`,
           action,
         }
       : undefined,

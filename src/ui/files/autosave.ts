@@ -18,7 +18,7 @@ export interface Autosave {
   /** Milliseconds since 1970. */
   time: number;
   title: string;
-  /** 0 for a program. */
+  /** 0 for a program or a timed model. */
   states: number;
 }
 
@@ -33,7 +33,7 @@ export interface TabRecord {
 
 /** Long enough for a change and its answer to be drawn first. Leaving the page does not wait for it. */
 const delayFor = (document: LabDocument): number =>
-  Math.min(2000, 100 + (isSmv(document) ? document.program.length / 200 : document.states.length / 4));
+  Math.min(2000, 100 + (isSmv(document) ? document.program.length / 200 : drawingOf(document).states.length / 4));
 
 const store = createStore("kripke-lab", "autosaves");
 const homes = new WeakMap<Opening, { id: string; own: boolean }>();

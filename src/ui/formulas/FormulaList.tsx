@@ -3,14 +3,14 @@ import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { isSmv } from "../../formats/document.ts";
 import { formulasOf, useAnswers, useLingeringOutline } from "../checking/results.ts";
 import { VerdictSign } from "../checking/Verdict.tsx";
-import { edit, shownFormulaOf, useDocument } from "../state/document.ts";
+import { edit, shownFormulaOf, useUntimed } from "../state/document.ts";
 import { removeFormula } from "../state/edits.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { FormulaText } from "../widgets/Math.tsx";
 import { showFormula, useVocabulary } from "./draft.ts";
 
 export function FormulaList(): ReactNode {
-  const document = useDocument((store) => store.document);
+  const document = useUntimed();
   const formulas = formulasOf(document, useLingeringOutline());
   const shown = isSmv(document) ? formulas.indexOf(shownFormulaOf(document)!) : document.shownFormula;
   const answers = useAnswers();

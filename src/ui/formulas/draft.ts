@@ -9,9 +9,11 @@ import { resume } from "../checking/controller.ts";
 import { formulasOf, type ResultsStore, useLingeringOutline, useResultsStore } from "../checking/results.ts";
 import {
   currentDocument,
+  drawingOf,
   edit,
   editQuietly,
   shownFormulaOf,
+  untimedOf,
   useDocument,
   useDrawing,
   useIsProgram,
@@ -64,7 +66,7 @@ const UNREAD: ParsedFormula = { diagnostics: [] };
 
 /** A drawing's formula is read here. A program's is read by the engine, and undefined until it has been. */
 function readingOf(document: LabDocument, text: string, { reading }: ResultsStore): ParsedFormula | undefined {
-  if (!isSmv(document)) return read(vocabularyOf(document.states), text);
+  if (!isSmv(document)) return read(vocabularyOf(drawingOf(document).states), text);
   return reading?.meaning === meaningOf(document) && reading.text === text ? reading.parsed : undefined;
 }
 
@@ -110,7 +112,8 @@ useResultsStore.subscribe(({ reading }, before) => {
 /** A fix to a formula of the document corrects it there, so that the slip does not stay in the list. */
 export function fixDraft({ text, isShown }: Draft, fix: Fix): void {
   const fixed = applyFix(text, fix);
-  const index = isShown ? currentDocument().formulas.indexOf(shownFormulaOf(currentDocument())!) : -1;
+  const document = untimedOf(currentDocument());
+  const index = isShown ? document.formulas.indexOf(shownFormulaOf(document)!) : -1;
   if (index < 0) return setFocus({ draft: fixed });
-  edit((document) => showing({ ...document, formulas: document.formulas.with(index, fixed.trim()) }, fixed.trim()));
+  edit(() => showing({ ...document, formulas: document.formulas.with(index, fixed.trim()) }, fixed.trim()));
 }

@@ -2,7 +2,7 @@
 import { temporal } from "zundo";
 import { create } from "zustand";
 import { attachmentOf } from "../../formats/attachments.ts";
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isDrawing, isSmv, isTimed, type LabDocument, type UntimedDocument } from "../../formats/document.ts";
 import { EMPTY_DOCUMENT, type GraphDocument } from "../../formats/graph/document.ts";
 import { carryMeaning } from "./meaning.ts";
 
@@ -29,8 +29,12 @@ useDocument.subscribe(({ document }, before) => carryMeaning(before.document, do
 
 export const currentDocument = (): LabDocument => useDocument.getState().document;
 
-/** The drawing's views may still be listening when a program is opened. They then see an empty drawing. */
-export const drawingOf = (document: LabDocument): GraphDocument => (isSmv(document) ? EMPTY_DOCUMENT : document);
+/** Views may still be listening when another kind of document is opened. They then see an empty drawing. */
+export const drawingOf = (document: LabDocument): GraphDocument => (isDrawing(document) ? document : EMPTY_DOCUMENT);
+
+export const untimedOf = (document: LabDocument): UntimedDocument => (isTimed(document) ? EMPTY_DOCUMENT : document);
+
+export const useUntimed = (): UntimedDocument => useDocument((store) => untimedOf(store.document));
 
 export const currentDrawing = (): GraphDocument => drawingOf(currentDocument());
 
@@ -38,9 +42,14 @@ export function useDrawing<T>(select: (drawing: GraphDocument) => T): T {
   return useDocument((store) => select(drawingOf(store.document)));
 }
 
+export const kindName = (document: LabDocument): string =>
+  isTimed(document) ? "timed model" : isSmv(document) ? "program" : "drawing";
+
 export const useIsProgram = (): boolean => useDocument((store) => isSmv(store.document));
 
-const isExercise = (document: LabDocument): boolean => attachmentOf(document, "exercise") != null;
+export const useIsTimed = (): boolean => useDocument((store) => isTimed(store.document));
+
+const isExercise = (document: LabDocument): boolean => !isTimed(document) && attachmentOf(document, "exercise") != null;
 
 export const useIsExercise = (): boolean => useDocument((store) => isExercise(store.document));
 
@@ -56,7 +65,7 @@ export function edit(change: Change): void {
 }
 
 export function editDrawing(change: (drawing: GraphDocument) => GraphDocument): void {
-  edit((document) => (isSmv(document) ? document : change(document)));
+  edit((document) => (isDrawing(document) ? change(document) : document));
 }
 
 /** A change that the user would not think of as an edit, and so takes no undo step. */
@@ -78,6 +87,6 @@ export const redo = (): void => useDocument.temporal.getState().redo();
 
 /** An exercise shows none, since its result might be the answer. */
 export function shownFormulaOf(document: LabDocument): string | undefined {
-  if (isExercise(document)) return undefined;
+  if (isTimed(document) || isExercise(document)) return undefined;
   return isSmv(document) ? document.shown : document.formulas[document.shownFormula];
 }

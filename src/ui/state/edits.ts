@@ -1,5 +1,5 @@
 // Every change to a drawing, as a function from document to document. One that changes nothing returns its argument.
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, isTimed, type LabDocument } from "../../formats/document.ts";
 import type { GraphDocument, GraphState, GraphTransition } from "../../formats/graph/document.ts";
 import { quote } from "../../logic/wording.ts";
 import { sameList } from "./memo.ts";
@@ -146,6 +146,7 @@ export function insertFragment(document: GraphDocument, fragment: Fragment): Gra
 }
 
 export function showing(document: LabDocument, formula: string | undefined): LabDocument {
+  if (isTimed(document)) return document;
   if (isSmv(document)) return document.shown === formula ? document : { ...document, shown: formula };
   const shownFormula = Math.max(0, document.formulas.indexOf(formula!));
   return document.shownFormula === shownFormula ? document : { ...document, shownFormula };
@@ -153,11 +154,13 @@ export function showing(document: LabDocument, formula: string | undefined): Lab
 
 /** Also makes it the shown one. */
 export function addFormula(document: LabDocument, formula: string): LabDocument {
+  if (isTimed(document)) return document;
   const formulas = document.formulas.includes(formula) ? document.formulas : [...document.formulas, formula];
   return showing({ ...document, formulas }, formula);
 }
 
 export function removeFormula(document: LabDocument, index: number): LabDocument {
+  if (isTimed(document)) return document;
   const formulas = document.formulas.toSpliced(index, 1);
   if (isSmv(document)) {
     const shown = document.shown === document.formulas[index] ? formulas[Math.max(0, index - 1)] : document.shown;

@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import type { ModelSet } from "../../engine/answers.ts";
 import type { Fact } from "../../engine/insights/why.ts";
-import { drawingOf, shownFormulaOf, useDocument } from "./document.ts";
+import { drawingOf, shownFormulaOf, untimedOf, useDocument } from "./document.ts";
 import type { Selection } from "./edits.ts";
 import { meaningOf } from "./meaning.ts";
 
@@ -105,8 +105,8 @@ useDocument.subscribe(({ document, opening }, before) => {
   const opened = opening !== before.opening;
   if (meaningOf(document) !== meaningOf(before.document))
     Object.assign(changes, NOTHING_STEPPED, { opened: [], selectedCode: undefined, explained: undefined });
-  if (document.order !== before.document.order || document.dontCares !== before.document.dontCares)
-    changes.unfolded = [];
+  const [model, old] = [document, before.document].map(untimedOf);
+  if (model.order !== old.order || model.dontCares !== old.dontCares) changes.unfolded = [];
   if (opened || shownFormulaOf(document) !== shownFormulaOf(before.document)) {
     Object.assign(changes, NOTHING_STEPPED, { draft: shownFormulaOf(document) ?? "", subject: 0, dock: undefined });
   }

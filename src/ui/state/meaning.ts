@@ -1,4 +1,5 @@
-import { isSmv, type LabDocument } from "../../formats/document.ts";
+import { isSmv, isTimed, type LabDocument } from "../../formats/document.ts";
+import type { TimedDocument } from "../../formats/timed/document.ts";
 import { sameList } from "./memo.ts";
 
 /** Stands for all in a document that a formula's answer depends on. Moving a state or reordering variables keeps it. */
@@ -6,7 +7,15 @@ export type Meaning = object;
 
 const meanings = new WeakMap<LabDocument, Meaning>();
 
+const FOR_THE_EYE = new Set(["x", "y", "nails", "labelsAt", "comment", "unknown"]);
+
+const networkText = ({ declarations, templates, system }: TimedDocument): string =>
+  JSON.stringify([declarations, templates, system], (key, value: unknown) =>
+    FOR_THE_EYE.has(key) ? undefined : value,
+  );
+
 function sameMeaning(a: LabDocument, b: LabDocument): boolean {
+  if (isTimed(a) || isTimed(b)) return isTimed(a) && isTimed(b) && networkText(a) === networkText(b);
   if (isSmv(a) || isSmv(b)) return isSmv(a) && isSmv(b) && a.program === b.program && a.dialect === b.dialect;
   return (
     a.deadEnds === b.deadEnds &&

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import * as v from "valibot";
 import type { ImageRequest } from "../../../engine/bdd-lab/image.ts";
 import { SYSTEM_EXAMPLES } from "../../../formats/bdd-lab/systems.ts";
-import { useDocument } from "../../state/document.ts";
+import { useUntimed } from "../../state/document.ts";
 import { useChoices } from "../store.ts";
 
 const [FIRST] = SYSTEM_EXAMPLES;
@@ -31,7 +31,7 @@ export interface SystemChoosing {
 
 export function useSystem(condition: "set" | "invariant"): SystemChoosing {
   const [choices, choose] = useChoices("system", CHOICES);
-  const document = useDocument((store) => store.document);
+  const document = useUntimed();
   const bare = useMemo(() => ({ ...document, unknown: undefined }), [document]);
   const isTyped = choices.source === "typed";
   const field = isTyped ? condition : condition === "set" ? "modelSet" : "modelInvariant";
