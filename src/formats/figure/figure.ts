@@ -52,8 +52,8 @@ export interface FigureEdge {
 }
 
 export interface Figure {
-  /** In a diagram, the nodes of one height form a row. */
-  kind: "graph" | "diagram";
+  /** In a diagram, the nodes of one height form a row. A chart's edges are mere lines, so it has no DOT. */
+  kind: "graph" | "diagram" | "chart";
   nodes: FigureNode[];
   edges: FigureEdge[];
   /** What a graph is a picture of. DOT holds all of it, even what is not drawn. */

@@ -1,7 +1,6 @@
 import "./verdict.css";
 import { Check, CircleHelp, Ellipsis, Equal, Hourglass, type LucideIcon, TriangleAlert, X } from "lucide-react";
 import { lazy, memo, type ReactNode, Suspense } from "react";
-import type { ExplainedAnswer } from "../../engine/answers.ts";
 import { isSmv } from "../../formats/document.ts";
 import { isError } from "../../logic/diagnostic.ts";
 import { plural } from "../../logic/wording.ts";
@@ -10,7 +9,7 @@ import { useUntimed } from "../state/document.ts";
 import { meaningOf } from "../state/meaning.ts";
 import { cancel } from "./controller.ts";
 import { useAnswer, useOutline, useResults, useResultsStore } from "./results.ts";
-import { type Tone, toneOf, WORDS, wordsFor } from "./verdict-words.ts";
+import { type Judged, type Tone, toneOf, WORDS, wordsFor } from "./verdict-words.ts";
 
 const SatStatus = lazy(() => import("../engines/SatStatus.tsx"));
 
@@ -24,7 +23,7 @@ const ICONS: Record<Tone, LucideIcon> = {
 };
 
 /** The verdict as one sign, for lists. */
-export const VerdictSign = memo(function VerdictSign({ answer }: { answer?: ExplainedAnswer }): ReactNode {
+export const VerdictSign = memo(function VerdictSign({ answer }: { answer?: Judged }): ReactNode {
   const tone = toneOf(answer);
   const Icon = ICONS[tone];
   return (
@@ -33,6 +32,33 @@ export const VerdictSign = memo(function VerdictSign({ answer }: { answer?: Expl
     </span>
   );
 });
+
+export function VerdictBox({ tone, words }: { tone: Tone; words: [headline: string, sentence: string] }): ReactNode {
+  const Icon = ICONS[tone];
+  return (
+    <div className={`verdict ${tone}`}>
+      <Icon size={22} strokeWidth={2.75} />
+      <p role="status" aria-label="Verdict">
+        <strong>{words[0]}</strong> {words[1]}
+      </p>
+    </div>
+  );
+}
+
+export function ProgressLine(props: { stage: string; children?: ReactNode; onCancel(): void }): ReactNode {
+  return (
+    <div className="progress">
+      <Hourglass size={15} />
+      <span className="ellipsis" role="progressbar" aria-label={props.stage}>
+        {props.stage}
+        {props.children}
+      </span>
+      <button className="button" onClick={props.onCancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
 
 export function Verdict(): ReactNode {
   const document = useUntimed();
@@ -56,28 +82,14 @@ export function Verdict(): ReactNode {
   else if (haltedBy && !satProgress) [tone, words] = ["unknown", ["Unknown.", `${haltedBy} Press Check to try again.`]];
   else words = ["Checking…", ""];
 
-  const Icon = ICONS[tone];
   return (
     <>
-      <div className={`verdict ${tone}`}>
-        <Icon size={22} strokeWidth={2.75} />
-        <p role="status" aria-label="Verdict">
-          <strong>{words[0]}</strong> {words[1]}
-        </p>
-      </div>
+      <VerdictBox tone={tone} words={words} />
       {progress && (
-        <div className="progress">
-          <Hourglass size={15} />
-          <span className="ellipsis" role="progressbar" aria-label={progress.stage}>
-            {progress.stage}
-            {progress.nodes > 0 && ` · ${plural(progress.nodes, "BDD node")}`}
-            {progress.bytes &&
-              ` · ${plural(progress.iterations!, "iteration")} · ${Math.round(progress.bytes / 1e6)} MB`}
-          </span>
-          <button className="button" onClick={cancel}>
-            Cancel
-          </button>
-        </div>
+        <ProgressLine stage={progress.stage} onCancel={cancel}>
+          {progress.nodes > 0 && ` · ${plural(progress.nodes, "BDD node")}`}
+          {progress.bytes && ` · ${plural(progress.iterations!, "iteration")} · ${Math.round(progress.bytes / 1e6)} MB`}
+        </ProgressLine>
       )}
       <Suspense>{(satProgress ?? bySat) && <SatStatus />}</Suspense>
       {haltedBy && answer && <p className="progress">{haltedBy} Press Check to go on.</p>}

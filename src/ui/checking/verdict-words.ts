@@ -14,7 +14,9 @@ export const WORDS: Record<Tone, string> = {
   value: "Computed",
 };
 
-export function toneOf(answer?: ExplainedAnswer): Tone {
+export type Judged = Pick<ExplainedAnswer, "verdict" | "reason">;
+
+export function toneOf(answer?: Judged): Tone {
   if (!answer) return "waiting";
   return answer.verdict === "holds" && answer.reason ? "vacuous" : (answer.verdict ?? "value");
 }

@@ -1,17 +1,18 @@
 import "./export.css";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
-import type { Figure } from "../../formats/figure/figure.ts";
+import { isTimed } from "../../formats/document.ts";
 import { writeSvg } from "../../formats/figure/svg.ts";
 import { hasBoxedCodes } from "../../formats/latex/text.ts";
 import { download } from "../files/actions.ts";
 import { currentDocument, useIsProgram } from "../state/document.ts";
 import { useExportables } from "../state/exportables.ts";
 import { useFace } from "../state/mode.ts";
+import { timedOffers } from "../timed/offers.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
 import { fileOf, type Format, FORMATS, pngOf, svgAddress } from "./files.ts";
-import { checkOffers, type Latex, type Offer, pictureOffer } from "./offers.ts";
+import { checkOffers, type Content, type Offer, pictureOffer } from "./offers.ts";
 
 /** Somebody who makes slides wants the same format each time. */
 const useChoice = create<{ format: Format; isWhole: boolean }>(() => ({ format: "SVG", isWhole: false }));
@@ -20,12 +21,12 @@ export default function ExportDialog(): ReactNode {
   const isChecking = useFace() === "check";
   const isProgram = useIsProgram();
   const [pictures] = useState(() => useExportables.getState().all.map(pictureOffer));
-  const [offers] = useState(() => [...pictures, ...(isChecking ? checkOffers() : [])]);
+  const [offers] = useState(() => [...pictures, ...(isChecking ? (isTimed(currentDocument()) ? timedOffers() : checkOffers()) : [])]);
   // Asked for from within another dialog, it is about the picture there, which came last.
   const [chosen, choose] = useState(() =>
     document.querySelector("dialog[open]") ? Math.max(0, pictures.length - 1) : 0,
   );
-  const [made, setMade] = useState<{ offer: Offer; content?: Figure | Latex; problem?: string }>();
+  const [made, setMade] = useState<{ offer: Offer; content?: Content; problem?: string }>();
   const offer = offers.at(chosen);
   useEffect(() => {
     let isWanted = true;
@@ -59,10 +60,12 @@ export default function ExportDialog(): ReactNode {
   );
 }
 
-function Result({ name, content }: { name: string; content: Figure | Latex }): ReactNode {
-  const { format, isWhole } = useChoice();
+function Result({ name, content }: { name: string; content: Content }): ReactNode {
+  const { format: wanted, isWhole } = useChoice();
   const [outcome, setOutcome] = useState<{ of: unknown; text: string }>();
-  const figure = "latex" in content ? undefined : content;
+  const figure = "nodes" in content ? content : undefined;
+  const formats = FORMATS.filter((format) => format !== "DOT" || figure?.kind !== "chart");
+  const format = formats.includes(wanted) ? wanted : "SVG";
   const file = useMemo(() => fileOf(content, format, isWhole, name), [content, format, isWhole, name]);
   const preview = useMemo(() => figure && svgAddress(writeSvg(figure, name)), [figure, name]);
   const { text, ending } = file;
@@ -102,7 +105,7 @@ function Result({ name, content }: { name: string; content: Figure | Latex }): R
             <img src={preview} alt={`Preview: ${name}`} />
           </div>
         )}
-        {(ending === "tex" || ending === "dot") && (
+        {ending !== "svg" && ending !== "png" && (
           <textarea className="field" aria-label="Source" readOnly wrap="off" value={text} />
         )}
       </div>
@@ -111,7 +114,7 @@ function Result({ name, content }: { name: string; content: Figure | Latex }): R
           <Segmented
             label="Format"
             value={format}
-            options={FORMATS.map((format) => [format, format])}
+            options={formats.map((format) => [format, format])}
             onChange={(format) => useChoice.setState({ format })}
           />
         )}

@@ -1,10 +1,9 @@
 // An offer's content as a file of the chosen format.
 import { writeDot } from "../../formats/figure/dot.ts";
-import type { Figure } from "../../formats/figure/figure.ts";
 import { writeSvg } from "../../formats/figure/svg.ts";
 import { writeTikz } from "../../formats/figure/tikz.ts";
 import { wholeArticle, wholePicture } from "../../formats/latex/documents.ts";
-import type { Latex } from "./offers.ts";
+import type { Content } from "./offers.ts";
 
 export const FORMATS = ["SVG", "PNG", "TikZ", "DOT"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -16,11 +15,12 @@ const MAX_SIDE = 2 ** 14;
 
 /** For a PNG, the text is the SVG that it is painted from. */
 export function fileOf(
-  content: Figure | Latex,
+  content: Content,
   format: Format,
   isWhole: boolean,
   title: string,
 ): { text: string; ending: string } {
+  if ("ending" in content) return content;
   if ("latex" in content) return { text: isWhole ? wholeArticle(content.latex) : content.latex, ending: "tex" };
   if (format === "TikZ")
     return { text: isWhole ? wholePicture(writeTikz(content)) : writeTikz(content), ending: "tex" };

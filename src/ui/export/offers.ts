@@ -25,9 +25,18 @@ export interface Latex {
   note?: string;
 }
 
+/** A file that has one format only. */
+export interface PlainFile {
+  text: string;
+  ending: string;
+  note?: string;
+}
+
+export type Content = Figure | Latex | PlainFile;
+
 export interface Offer {
   name: string;
-  make(): Figure | Latex | Promise<Figure | Latex>;
+  make(): Content | Promise<Content>;
 }
 
 /** Beyond this, a table is of no use on paper. */

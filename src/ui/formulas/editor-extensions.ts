@@ -1,7 +1,7 @@
 // What CodeMirror needs to know about formulas: colours from our own lexer, and underlines.
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Diagnostic } from "../../logic/diagnostic.ts";
+import type { Diagnostic, Span } from "../../logic/diagnostic.ts";
 import { isQuantifier, isTemporal } from "../../logic/formula.ts";
 import { tokenize } from "../../logic/lexer.ts";
 
@@ -11,6 +11,9 @@ const MAX_COLOURED_LENGTH = 20_000;
 export interface Words {
   names: ReadonlySet<string>;
   variables: ReadonlyMap<string, { values: readonly string[] }>;
+  /** A language other than our formulas finds its own temporal operators, and completes the text before the cursor. */
+  operatorsIn?(text: string): Span[];
+  complete?(before: string): { typed: string; names: string[]; isWanted: boolean };
 }
 
 /** What the page knows about the text in the editor. */
@@ -34,10 +37,13 @@ export const reading = StateField.define<{ vocabulary?: Words; marks: Decoration
 function marksFor(text: string, { vocabulary, diagnostics = [] }: Reading): DecorationSet {
   const mark = (name: string, start: number, end: number) =>
     start < end ? [Decoration.mark({ class: name }).range(start, end)] : [];
-  const colours = tokenize(text.slice(0, MAX_COLOURED_LENGTH), vocabulary.names).tokens.flatMap((token) => {
-    const temporal = "op" in token && (isTemporal(token.op) || isQuantifier(token.op));
-    return temporal ? mark("temporal", token.span.start, token.span.end) : [];
-  });
+  const coloured = text.slice(0, MAX_COLOURED_LENGTH);
+  const operators =
+    vocabulary.operatorsIn?.(coloured) ??
+    tokenize(coloured, vocabulary.names).tokens.flatMap((token) =>
+      "op" in token && (isTemporal(token.op) || isQuantifier(token.op)) ? token.span : [],
+    );
+  const colours = operators.flatMap(({ start, end }) => mark("temporal", start, end));
   const underlines = diagnostics.flatMap(({ severity, span }) => {
     if (!span) return [];
     const end = Math.min(Math.max(span.end, span.start + 1), text.length);

@@ -15,6 +15,11 @@ import { reading } from "./editor-extensions.ts";
 
 function completeAtom(context: CompletionContext): CompletionResult | null {
   const { vocabulary } = context.state.field(reading);
+  const own = vocabulary?.complete?.(context.state.sliceDoc(Math.max(0, context.pos - 200), context.pos));
+  if (own) {
+    const options = own.names.map((label) => ({ label }));
+    return own.isWanted || context.explicit ? { from: context.pos - own.typed.length, options, filter: false } : null;
+  }
   const typed = context.matchBefore(/[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_.]*/u);
   const before = context.state.sliceDoc(0, typed?.from ?? context.pos);
   const [, variable = ""] = /([\p{L}\p{N}_.]+)\s*(?:[!=]?=|≠)\s*$/u.exec(before.slice(-200)) ?? [];
@@ -37,7 +42,7 @@ function completeAtom(context: CompletionContext): CompletionResult | null {
 }
 
 export const typingAids: Extension = [
-  autocompletion({ override: [completeAtom], icons: false, interactionDelay: 0 }),
+  autocompletion({ override: [completeAtom], icons: false, interactionDelay: 0, activateOnCompletion: ({ label }) => label.endsWith(".") }),
   history(),
   Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
   keymap.of([...historyKeymap, ...standardKeymap]),

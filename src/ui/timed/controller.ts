@@ -1,5 +1,5 @@
 // Keeps the workers at what the document and the screen call for. Each job has a worker of its own, so none waits for a check.
-import type { TimedAnswer } from "../../engine/timed/answers.ts";
+import type { Simulation, StepView, TimedAnswer } from "../../engine/timed/answers.ts";
 import type { TimedDiagnostic } from "../../formats/timed/document.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
 import { isError } from "../../logic/diagnostic.ts";
@@ -10,17 +10,21 @@ import { answersIn, checkedOf, currentNetwork, outlinedOf, shownQueryOf, useTime
 
 /** A check that is no longer wanted may be about to end, which is quicker than starting a new worker. */
 const GRACE_MS = 150;
+/** After this, a check can be cancelled even if it has reported nothing. */
+const SLOW_MS = 500;
 
 const { getState, setState } = useTimedStore;
 
 const reader = new LatestClient();
+const simulator = new LatestClient();
 const checker = new TimedClient(({ stage }) => running && setState({ checking: { query: running.query, stage } }));
 
 let asked: { outlined: string; draft: string } | undefined;
 let running: { of: string; query: string; ending?: ReturnType<typeof setTimeout> } | undefined;
+let simulated: { model: string; steps: readonly StepView[] } | undefined;
 let isActive = false;
 
-export const failure = (message: string): TimedDiagnostic => ({
+const failure = (message: string): TimedDiagnostic => ({
   ...{ severity: "error", code: "checker-failed", message },
   place: { text: "system" },
 });
@@ -67,7 +71,9 @@ function check(): void {
 
   const [query] = waiting;
   const job: NonNullable<typeof running> = (running = { of, query });
+  const slow = setTimeout(() => getState().checking?.stage ?? setState({ checking: { query, stage: "Checking" } }), SLOW_MS);
   const finish = (answer?: TimedAnswer) => {
+    clearTimeout(slow);
     clearTimeout(job.ending);
     running = undefined;
     const now = currentNetwork();
@@ -96,8 +102,21 @@ export function resume(): void {
   setState({ cancelled: undefined, answers: { of: checkedOf(document), all } });
 }
 
+function simulate(): void {
+  const [model, { tab, steps }] = [modelOf(currentNetwork()), getState()];
+  if (tab !== "simulate" || (simulated?.model === model && simulated.steps === steps)) return;
+  const job = (simulated = { model, steps });
+  const show = (simulation: Simulation) => job === simulated && setState({ simulation: { model, ...simulation } });
+  const delays = { from: "0", includesFrom: true, to: "0", includesTo: true };
+  simulator.run(
+    async (client) => void show(await client.ask(model, "simulate", { steps })),
+    (message) => show({ diagnostics: [failure(message)], delays, choices: [] }),
+  );
+}
+
 function update(): void {
   read();
+  simulate();
   check();
 }
 
@@ -107,7 +126,7 @@ function followDocument(): void {
   const { opening } = useDocument.getState();
   if (opening === opened) return;
   opened = opening;
-  asked = undefined;
+  asked = simulated = undefined;
   setState({ ...useTimedStore.getInitialState(), draft: shownQueryOf(currentNetwork()) }, true);
 }
 
@@ -130,9 +149,10 @@ export function startController(): () => void {
   update();
   return () => {
     isActive = false;
-    asked = undefined;
+    asked = simulated = undefined;
     for (const end of ends) end();
     reader.stop();
+    simulator.stop();
     checker.stop();
   };
 }

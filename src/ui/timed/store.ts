@@ -2,7 +2,8 @@
 // from, and the readers here give it out only while that is current.
 import { useMemo } from "react";
 import { create } from "zustand";
-import type { RunView, Simulation, TimedAnswer, TimedCalls, TimedOutline } from "../../engine/timed/answers.ts";
+import type { RunView, Simulation, StepView, TimedAnswer, TimedCalls, TimedOutline } from "../../engine/timed/answers.ts";
+import { isTimed, type LabDocument } from "../../formats/document.ts";
 import type { TimedDocument } from "../../formats/timed/document.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
 import { useDocument } from "../state/document.ts";
@@ -23,23 +24,26 @@ export interface TimedStore {
 
   /** The text in the box. */
   draft: string;
+  /** A draft that Enter was pressed on before it had been read. */
+  submitted?: string;
   /** The index of the query that the draft is to replace. */
   editing?: number;
   tab: "run" | "simulate";
+  /** What the user has asked the simulator to do. */
+  steps: readonly StepView[];
   cursor?: { run: RunView; index: number };
   process?: number;
   /** Names of the clocks and variables that have rows in the timeline. */
-  rows: readonly string[];
+  rows?: readonly string[];
   isEnlarged: boolean;
 }
 
-export const useTimedStore = create<TimedStore>(() => ({ draft: "", tab: "run", rows: [], isEnlarged: false }));
+export const useTimedStore = create<TimedStore>(() => ({ draft: "", tab: "run", steps: [], isEnlarged: false }));
 
 const NO_NETWORK: TimedDocument = { declarations: "", templates: [], system: "", queries: [], shownQuery: 0 };
 
 /** These views may still be listening when another kind of document is opened. They then see an empty network. */
-const networkOf = (document: object): TimedDocument =>
-  "templates" in document ? (document as TimedDocument) : NO_NETWORK;
+const networkOf = (document: LabDocument): TimedDocument => (isTimed(document) ? document : NO_NETWORK);
 
 export const currentNetwork = (): TimedDocument => networkOf(useDocument.getState().document);
 
@@ -85,10 +89,16 @@ export function useAnswer(): TimedAnswer | undefined {
   return useAnswers()?.get(query);
 }
 
+const simulationIn = ({ simulation }: TimedStore, document: TimedDocument): Simulation | undefined =>
+  simulation?.model === modelOf(document) ? simulation : undefined;
+
 export function useSimulation(): Simulation | undefined {
-  const model = modelOf(useNetwork());
-  return useTimedStore(({ simulation }) => (simulation?.model === model ? simulation : undefined));
+  const document = useNetwork();
+  return useTimedStore((store) => simulationIn(store, document));
 }
+
+export const shownRunIn = (store: TimedStore, document: TimedDocument): RunView | undefined =>
+  (store.tab === "simulate" ? simulationIn(store, document) : answersIn(store, document)?.get(shownQueryOf(document)))?.run;
 
 export interface ShownStep {
   run: RunView;
@@ -101,8 +111,8 @@ export function useShownStep(): ShownStep | undefined {
   const isSimulating = useTimedStore(({ tab }) => tab === "simulate");
   const cursor = useTimedStore(({ cursor }) => cursor);
   const isPresenting = usePresenting((mode) => mode.isPresenting);
-  const [answer, simulation] = [useAnswer(), useSimulation()];
-  const run = (isSimulating ? simulation : answer)?.run;
+  const document = useNetwork();
+  const run = useTimedStore((store) => shownRunIn(store, document));
   const index =
     run && cursor?.run === run ? cursor.index : isPresenting && !isSimulating ? 0 : (run?.steps.length ?? 0);
   return useMemo(() => run && { run, index }, [run, index]);
