@@ -21,7 +21,10 @@ export default function ExportDialog(): ReactNode {
   const isChecking = useFace() === "check";
   const isProgram = useIsProgram();
   const [pictures] = useState(() => useExportables.getState().all.map(pictureOffer));
-  const [offers] = useState(() => [...pictures, ...(isChecking ? (isTimed(currentDocument()) ? timedOffers() : checkOffers()) : [])]);
+  const [offers] = useState(() => [
+    ...pictures,
+    ...(isChecking ? (isTimed(currentDocument()) ? timedOffers() : checkOffers()) : []),
+  ]);
   // Asked for from within another dialog, it is about the picture there, which came last.
   const [chosen, choose] = useState(() =>
     document.querySelector("dialog[open]") ? Math.max(0, pictures.length - 1) : 0,

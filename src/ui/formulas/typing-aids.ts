@@ -42,7 +42,12 @@ function completeAtom(context: CompletionContext): CompletionResult | null {
 }
 
 export const typingAids: Extension = [
-  autocompletion({ override: [completeAtom], icons: false, interactionDelay: 0, activateOnCompletion: ({ label }) => label.endsWith(".") }),
+  autocompletion({
+    override: [completeAtom],
+    icons: false,
+    interactionDelay: 0,
+    activateOnCompletion: ({ label }) => label.endsWith("."),
+  }),
   history(),
   Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
   keymap.of([...historyKeymap, ...standardKeymap]),

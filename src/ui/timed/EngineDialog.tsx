@@ -105,7 +105,9 @@ function Picker(): ReactNode {
           <div className="engine-bound">
             <strong aria-hidden>Loops</strong>
             <Segmented label="Loops" value={choice.loops} options={LOOPS} onChange={(loops) => choose({ loops })} />
-            <span className="muted">An exact loop restores every clock. An idle clock, past all its constants, may run on.</span>
+            <span className="muted">
+              An exact loop restores every clock. An idle clock, past all its constants, may run on.
+            </span>
           </div>
         </div>
       )}

@@ -60,7 +60,8 @@ export function Processes({ run, index }: ShownStep): ReactNode {
                 onClick={() => focusProcess(process)}
               >
                 <span className="ellipsis">
-                  <span className="muted">{name}</span> {move && <span className="muted">{locations[move.from]} → </span>}
+                  <span className="muted">{name}</span>{" "}
+                  {move && <span className="muted">{locations[move.from]} → </span>}
                   <b>{locations[location]}</b>
                 </span>
                 {hasPictures && templates[template] && null}

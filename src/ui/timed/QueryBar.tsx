@@ -90,7 +90,12 @@ export function QueryBar(): ReactNode {
         >
           {engine === "auto" ? "Engine" : `Engine: ${ENGINE_NAMES[engine]}`}
         </button>
-        <button className="quiet" title="What can be asked, with examples" aria-haspopup="dialog" onClick={() => setDialog("guide")}>
+        <button
+          className="quiet"
+          title="What can be asked, with examples"
+          aria-haspopup="dialog"
+          onClick={() => setDialog("guide")}
+        >
           Guide
         </button>
       </div>

@@ -19,7 +19,10 @@ export function QueryList(): ReactNode {
   useEffect(() => {
     const [rows, row] = [list.current, list.current?.querySelector<HTMLElement>(".shown")];
     if (rows && row)
-      rows.scrollTop = Math.min(row.offsetTop, Math.max(rows.scrollTop, row.offsetTop + row.offsetHeight - rows.clientHeight));
+      rows.scrollTop = Math.min(
+        row.offsetTop,
+        Math.max(rows.scrollTop, row.offsetTop + row.offsetHeight - rows.clientHeight),
+      );
   }, [shownQuery, queries.length]);
   if (queries.length === 0) return null;
 

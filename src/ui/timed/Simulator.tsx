@@ -46,7 +46,12 @@ export function Simulator({ simulation, shown }: Props): ReactNode {
   return (
     <div className="timed-simulator">
       <form className="bar" onSubmit={wait}>
-        <IconButton icon={RotateCcw} label="Restart" aria-disabled={run.steps.length === 0} onClick={() => simulate([])} />
+        <IconButton
+          icon={RotateCcw}
+          label="Restart"
+          aria-disabled={run.steps.length === 0}
+          onClick={() => simulate([])}
+        />
         <IconButton
           icon={Undo2}
           label="Take back a step"

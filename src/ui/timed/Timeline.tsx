@@ -12,13 +12,15 @@ import { loopOf, movesInto, stepInWords } from "./words.ts";
 const AXIS = 30;
 const SCROLL_BAR = 14;
 
-
 /** A lane for each process, a row for each chosen clock or variable, and a cursor on one state. */
 export function Timeline({ run, index }: ShownStep): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
   const [rows, focused] = [useRows(run.names), useFocusedProcess()];
-  const gutter = Math.min(useMemo(() => gutterFor(run, rows), [run, rows]), Math.round(0.4 * width));
+  const gutter = Math.min(
+    useMemo(() => gutterFor(run, rows), [run, rows]),
+    Math.round(0.4 * width),
+  );
   const room = width - gutter - SCROLL_BAR;
   const layout = useMemo(() => layOutTimeline(run, { rows, room, measure }), [run, rows, room]);
   const x = layout.xs[index];

@@ -13,6 +13,12 @@ const GRACE_MS = 150;
 /** After this, a check can be cancelled even if it has reported nothing. */
 const SLOW_MS = 500;
 
+interface Job {
+  of: string;
+  query: string;
+  ending?: ReturnType<typeof setTimeout>;
+}
+
 const { getState, setState } = useTimedStore;
 
 const reader = new LatestClient();
@@ -20,7 +26,7 @@ const simulator = new LatestClient();
 const checker = new TimedClient(({ stage }) => running && setState({ checking: { query: running.query, stage } }));
 
 let asked: { outlined: string; draft: string } | undefined;
-let running: { of: string; query: string; ending?: ReturnType<typeof setTimeout> } | undefined;
+let running: Job | undefined;
 let simulated: { model: string; steps: readonly StepView[] } | undefined;
 let isActive = false;
 
@@ -70,8 +76,11 @@ function check(): void {
   if (waiting.length === 0 || outline?.of !== outlinedOf(document) || !outline.outline.names) return;
 
   const [query] = waiting;
-  const job: NonNullable<typeof running> = (running = { of, query });
-  const slow = setTimeout(() => getState().checking?.stage ?? setState({ checking: { query, stage: "Checking" } }), SLOW_MS);
+  const job: Job = (running = { of, query });
+  const slow = setTimeout(
+    () => getState().checking?.stage ?? setState({ checking: { query, stage: "Checking" } }),
+    SLOW_MS,
+  );
   const finish = (answer?: TimedAnswer) => {
     clearTimeout(slow);
     clearTimeout(job.ending);

@@ -60,7 +60,8 @@ export function checkDraft(): void {
   const { queries, shownQuery } = document;
   const [formula, reading] = [store.draft.trim(), readingIn(store, document)];
   // The box shows a line break as a space.
-  const isSame = (query?: TimedQuery) => query?.formula.trim().replace(/[\r\n]/g, " ") === formula.replace(/[\r\n]/g, " ");
+  const isSame = (query?: TimedQuery) =>
+    query?.formula.trim().replace(/[\r\n]/g, " ") === formula.replace(/[\r\n]/g, " ");
   if (formula === "") return;
   if (isSame(queries[shownQuery])) return showQuery(shownQuery);
   if (store.editing === undefined && queries.some(isSame)) return showQuery(queries.findIndex(isSame));

@@ -12,7 +12,16 @@ export function runTable(run: RunView): Cell[][] {
   const last = { open: null, waits: "time passes for ever", deadlock: "deadlock" };
   const then = typeof ending === "object" ? `repeats from the state of step ${loop}` : last[ending];
   return [
-    ["Step", "Time", "Delay", "Actions", ...names.processes.map(({ name }) => name), ...names.clocks, ...names.variables, "Then"],
+    [
+      "Step",
+      "Time",
+      "Delay",
+      "Actions",
+      ...names.processes.map(({ name }) => name),
+      ...names.clocks,
+      ...names.variables,
+      "Then",
+    ],
     ...states.map(({ time, locations, clocks, variables }, i) => {
       const step = i > 0 ? steps[i - 1] : undefined;
       return [

@@ -2,7 +2,14 @@
 // from, and the readers here give it out only while that is current.
 import { useMemo } from "react";
 import { create } from "zustand";
-import type { RunView, Simulation, StepView, TimedAnswer, TimedCalls, TimedOutline } from "../../engine/timed/answers.ts";
+import type {
+  RunView,
+  Simulation,
+  StepView,
+  TimedAnswer,
+  TimedCalls,
+  TimedOutline,
+} from "../../engine/timed/answers.ts";
 import { isTimed, type LabDocument } from "../../formats/document.ts";
 import type { TimedDocument } from "../../formats/timed/document.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
@@ -98,7 +105,8 @@ export function useSimulation(): Simulation | undefined {
 }
 
 export const shownRunIn = (store: TimedStore, document: TimedDocument): RunView | undefined =>
-  (store.tab === "simulate" ? simulationIn(store, document) : answersIn(store, document)?.get(shownQueryOf(document)))?.run;
+  (store.tab === "simulate" ? simulationIn(store, document) : answersIn(store, document)?.get(shownQueryOf(document)))
+    ?.run;
 
 export interface ShownStep {
   run: RunView;

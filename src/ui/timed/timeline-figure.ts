@@ -34,7 +34,13 @@ export function timelineFigure(run: RunView, options: TimelineOptions): Figure {
     const [title, y] = [greatest === undefined ? name : `${name} (0 to ${greatest})`, top + height / 2];
     write(title, -measure(title) / 2 - 2 * INSET, y);
     for (const { from, to, text } of bars) {
-      nodes.push({ shape: "square", ...at((from + to) / 2, y), width: (to - from) * ZOOM, height: height * ZOOM, lines: [] });
+      nodes.push({
+        shape: "square",
+        ...at((from + to) / 2, y),
+        width: (to - from) * ZOOM,
+        height: height * ZOOM,
+        lines: [],
+      });
       write(text, from + INSET + measure(text) / 2, y);
     }
     points.slice(1).forEach(({ x, y }, i) => {
