@@ -36,6 +36,23 @@ export const sizeOf = (zone: Zone): number => Math.sqrt(zone.length) | 0;
 
 export const allZero = (size: number): Zone => new Int32Array(size * size).fill(AT_MOST_ZERO);
 
+const SLAB_BYTES = 2 ** 16;
+let slab = new ArrayBuffer(0);
+let used = 0;
+
+/** Nearly every matrix is thrown away at once, and a buffer for each would take most of the time. So they share slabs. */
+export function copyOf(zone: Zone): Int32Array {
+  const bytes = 4 * zone.length;
+  if (used + bytes > slab.byteLength) [slab, used] = [new ArrayBuffer(Math.max(SLAB_BYTES, bytes)), 0];
+  const matrix = new Int32Array(slab, used, zone.length);
+  used += bytes;
+  matrix.set(zone);
+  return matrix;
+}
+
+/** A copy to store, which does not keep a whole slab alive. */
+export const lasting = (zone: Zone): Zone => zone.slice();
+
 export function includes(outer: Zone, inner: Zone): boolean {
   for (let at = 0; at < outer.length; at++) if (inner[at] > outer[at]) return false;
   return true;
@@ -69,7 +86,7 @@ export function limited(zone: Zone, left: number, right: number, limit: Limit): 
   if (zone[left * size + right] <= limit) return zone;
   const back = zone[right * size + left];
   if (back !== UNLIMITED && sum(back, limit) < AT_MOST_ZERO) return undefined;
-  const matrix = zone.slice();
+  const matrix = copyOf(zone);
   for (let i = 0; i < size; i++) {
     if (zone[i * size + left] === UNLIMITED) continue;
     const toRight = checked(sum(zone[i * size + left], limit));
@@ -85,19 +102,22 @@ export function meeting(zone: Zone, bounds: readonly Bound[]): Zone | undefined 
 }
 
 export function intersection(a: Zone, b: Zone): Zone | undefined {
-  return includes(b, a) ? a : closed(a.map((limit, at) => Math.min(limit, b[at])));
+  if (includes(b, a)) return a;
+  const matrix = copyOf(a);
+  for (let at = 0; at < matrix.length; at++) matrix[at] = Math.min(a[at], b[at]);
+  return closed(matrix);
 }
 
 /** Z↑ = { v + d | v ∈ Z, d ≥ 0 }: no clock has an upper limit any more. */
 export function up(zone: Zone): Zone {
-  const [matrix, size] = [zone.slice(), sizeOf(zone)];
+  const [matrix, size] = [copyOf(zone), sizeOf(zone)];
   for (let i = 1; i < size; i++) matrix[i * size] = UNLIMITED;
   return matrix;
 }
 
 /** Z↓ = { v | v + d ∈ Z for some d ≥ 0 }: a clock's lower limit is only what its lead over another implies. */
 export function down(zone: Zone): Zone {
-  const [matrix, size] = [zone.slice(), sizeOf(zone)];
+  const [matrix, size] = [copyOf(zone), sizeOf(zone)];
   for (let j = 1; j < size; j++) {
     matrix[j] = AT_MOST_ZERO;
     for (let i = 1; i < size; i++) matrix[j] = Math.min(matrix[j], zone[i * size + j]);
@@ -107,7 +127,7 @@ export function down(zone: Zone): Zone {
 
 export function afterResets(zone: Zone, resets: readonly Reset[]): Zone {
   if (resets.length === 0) return zone;
-  const [matrix, size] = [zone.slice(), sizeOf(zone)];
+  const [matrix, size] = [copyOf(zone), sizeOf(zone)];
   const shifted = (limit: Limit, ticks: number) => (limit === UNLIMITED ? limit : checked(limit + 2 * ticks));
   for (const { clock, ticks } of resets)
     for (let other = 0; other < size; other++) {
@@ -120,7 +140,7 @@ export function afterResets(zone: Zone, resets: readonly Reset[]): Zone {
 
 /** With any value at all for the clock. */
 export function freed(zone: Zone, clock: number): Zone {
-  const [matrix, size] = [zone.slice(), sizeOf(zone)];
+  const [matrix, size] = [copyOf(zone), sizeOf(zone)];
   for (let other = 0; other < size; other++) {
     if (other === clock) continue;
     matrix[clock * size + other] = UNLIMITED;

@@ -35,11 +35,16 @@ export class Effort {
       throw new GiveUp(`The zones need more than ${Math.ceil(this.maxBytes / 2 ** 20)} MB of memory.`);
   }
 
+  release(bytes: number): void {
+    this.#bytes -= bytes + OVERHEAD;
+  }
+
   keep(zone: Int32Array): void {
     this.allocate(zone.byteLength);
     this.stored++;
   }
 
+  /** Its overhead stays, for the trail through it. */
   drop(zone: Int32Array): void {
     this.#bytes -= zone.byteLength;
     this.stored--;

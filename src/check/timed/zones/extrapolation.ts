@@ -2,7 +2,7 @@
 // by one that was there: that one can do whatever it can. With L = U each simulates the other.
 import type { Ceilings } from "../../../model/timed/ceilings.ts";
 import type { ClockBounds, LowerUpper } from "./clock-bounds.ts";
-import { AT_MOST_ZERO, closed, type Limit, limited, limitOf, opposite, sizeOf, ticksOf } from "./dbm.ts";
+import { AT_MOST_ZERO, closed, copyOf, type Limit, limited, limitOf, opposite, sizeOf, ticksOf } from "./dbm.ts";
 import { UNLIMITED, type Zone } from "./dbm.ts";
 import { GiveUp } from "./effort.ts";
 
@@ -22,7 +22,7 @@ export function extrapolated(zone: Zone, bounds: LowerUpper): Zone {
       if (!isPastLower && !isPastUpper && ticksOf(limit) <= lower) continue;
       const wider = i > 0 ? UNLIMITED : Math.min(limitOf(-upper, true), AT_MOST_ZERO);
       if (wider === limit) continue;
-      if (matrix === zone) matrix = zone.slice();
+      if (matrix === zone) matrix = copyOf(zone);
       matrix[i * size + j] = wider;
     }
   }

@@ -1,5 +1,5 @@
 // Breadth-first search of the zone graph with subsumption: a zone that lies in another of its site has nothing new.
-import { includes } from "./dbm.ts";
+import { includes, lasting } from "./dbm.ts";
 import type { SymbolicState, ZoneGraph } from "./graph.ts";
 import type { Site } from "./sites.ts";
 
@@ -17,7 +17,7 @@ export function* breadthFirst(graph: ZoneGraph): Generator<SymbolicState | undef
   function admit({ site, zone, trail }: SymbolicState, depth: number): Node | undefined {
     const known = passed.get(site) ?? [];
     for (const other of known) if (includes(other.zone, zone)) return undefined;
-    const node = { site, zone, trail, depth, isSuperseded: false };
+    const node = { site, zone: lasting(zone), trail, depth, isSuperseded: false };
     const kept = known.filter((other) => {
       if (!includes(zone, other.zone)) return true;
       // One that is nearer the start is explored all the same, so that runs are shortest.

@@ -1,6 +1,6 @@
 // Depth-first search settles whether there is a maximal run, but the one that it finds may wander. This looks
 // breadth-first, and not far, for ones that are easier to read.
-import { includes } from "./dbm.ts";
+import { includes, lasting } from "./dbm.ts";
 import type { Work } from "./effort.ts";
 import { type Path, pathOf, type SymbolicState, type ZoneGraph } from "./graph.ts";
 import type { Site } from "./sites.ts";
@@ -24,7 +24,7 @@ export function* shortLassos(graph: ZoneGraph, starts: readonly SymbolicState[])
     const known = bySite.get(site) ?? [];
     const same = known.find((other) => includes(other.zone, zone) && includes(zone, other.zone));
     if (same || nodes.length >= MAX_STATES) return same;
-    const node = { site, zone, trail, incoming: [], outgoing: [] };
+    const node = { site, zone: lasting(zone), trail, incoming: [], outgoing: [] };
     bySite.set(site, known.concat(node));
     nodes.push(node);
     return node;

@@ -2,7 +2,7 @@
 // or a cycle. A cycle of zones has a cycle of regions in it, since every point of a zone comes from one of the zone
 // before (Bouajjani, Tripakis and Yovine 1997). That is also true of a path back to a larger zone, but not of one back to
 // a smaller zone. So only a finished state, from which there is known to be no such run, may subsume another.
-import { includes } from "./dbm.ts";
+import { includes, lasting } from "./dbm.ts";
 import type { Work } from "./effort.ts";
 import { type Path, pathOf, type SymbolicState, type ZoneGraph } from "./graph.ts";
 import type { Site } from "./sites.ts";
@@ -18,7 +18,7 @@ interface Node extends SymbolicState {
   untried?: SymbolicState[];
 }
 
-const bare = ({ site, zone, trail }: SymbolicState): SymbolicState => ({ site, zone, trail });
+const bare = ({ site, zone, trail }: SymbolicState): SymbolicState => ({ site, zone: lasting(zone), trail });
 
 export class MaximalRuns {
   readonly #seen = new Map<Site, Node[]>();
@@ -29,13 +29,14 @@ export class MaximalRuns {
   *from(starts: readonly SymbolicState[]): Work<Lasso | undefined> {
     const { effort } = this.graph.sites;
     const stack: Node[] = [];
-    const first = [...starts].reverse();
+    const first = starts.map(bare).reverse();
     while (stack.length > 0 || first.length > 0) {
       const state = (stack.at(-1)?.untried ?? first).pop();
       if (!state) {
         this.#finish(stack.pop()!);
         continue;
       }
+      if (stack.length > 0) effort.release(state.zone.byteLength);
       const known = this.#seen.get(state.site) ?? [];
       if (known.some(({ zone, untried }) => !untried && includes(zone, state.zone))) continue;
       const head = known.find(({ zone, untried }) => untried && includes(state.zone, zone));
@@ -47,9 +48,10 @@ export class MaximalRuns {
 
       effort.explored++;
       if (effort.isTimeToPause()) yield effort.counts;
-      const node = { ...bare(state), untried: this.graph.successors(state).map(bare).reverse() };
+      const node = { ...state, untried: this.graph.successors(state).map(bare).reverse() };
       this.#seen.set(node.site, known.concat(node));
       effort.keep(node.zone);
+      for (const { zone } of node.untried) effort.allocate(zone.byteLength);
       stack.push(node);
     }
     return undefined;
