@@ -9,7 +9,7 @@ export type Work<Result> = Generator<ZoneCounts, Result>;
 /** What a stored thing costs beyond its numbers: the objects around them, and its place in a table. */
 const OVERHEAD = 320;
 
-const STEPS_BETWEEN_PAUSES = 64;
+const STEPS_BETWEEN_PAUSES = 256;
 
 /** Counts a search's work, and holds it to its memory. */
 export class Effort {

@@ -31,7 +31,7 @@ export function* breadthFirst(graph: ZoneGraph): Generator<SymbolicState | undef
     return node;
   }
 
-  for (const state of graph.initial()) yield admit(state, 0);
+  yield* graph.initial().flatMap((state) => admit(state, 0) ?? []);
   while (waiting.length > 0) {
     const layer = waiting.reverse();
     waiting = [];
@@ -42,6 +42,7 @@ export function* breadthFirst(graph: ZoneGraph): Generator<SymbolicState | undef
       for (const state of graph.successors(node)) {
         const admitted = admit(state, node.depth + 1);
         if (admitted) yield admitted;
+        if (effort.isTimeToPause()) yield undefined;
       }
     }
   }

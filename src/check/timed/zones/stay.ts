@@ -31,6 +31,7 @@ export class MaximalRuns {
     const stack: Node[] = [];
     const first = starts.map(bare).reverse();
     while (stack.length > 0 || first.length > 0) {
+      if (effort.isTimeToPause()) yield effort.counts;
       const state = (stack.at(-1)?.untried ?? first).pop();
       if (!state) {
         this.#finish(stack.pop()!);
@@ -47,7 +48,6 @@ export class MaximalRuns {
       if (this.graph.ends(state)) return { stem: pathOf(state.trail) };
 
       effort.explored++;
-      if (effort.isTimeToPause()) yield effort.counts;
       const node = { ...state, untried: this.graph.successors(state).map(bare).reverse() };
       this.#seen.set(node.site, known.concat(node));
       effort.keep(node.zone);
