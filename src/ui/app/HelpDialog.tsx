@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { EDITOR_COMMANDS } from "../graph-editor/commands.ts";
+import { DRAWING_COMMANDS } from "../graph-editor/GraphEditor.tsx";
 import { type Command, keyName } from "../widgets/commands.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { APP_COMMANDS } from "./commands.ts";
@@ -70,7 +70,7 @@ export function HelpDialog(): ReactNode {
         <Topic title="Formulas" rows={NOTATIONS.map(([what, how]) => [what, <code>{how}</code>])} />
         <Topic title="Formula tools" rows={TOOLS} />
         <Topic title="Keys, anywhere" rows={keyRows(APP_COMMANDS)} />
-        <Topic title="Keys, on the drawing" rows={[...keyRows(EDITOR_COMMANDS), clipboard]} />
+        <Topic title="Keys, on the drawing" rows={[...keyRows(DRAWING_COMMANDS), clipboard]} />
         <Topic
           title="Keys, in a program"
           rows={PROGRAM_KEYS.map(([what, keys]) => [what, <kbd>{keyName(keys)}</kbd>])}

@@ -1,7 +1,11 @@
 // Keys, the clipboard and dropped files, which work anywhere on the page.
+import { isDrawing } from "../../formats/document.ts";
 import { looksLikeDocument } from "../../formats/open-native.ts";
 import { openFile, openPasted } from "../files/actions.ts";
-import { copySelection, isFragment, pasteFragment } from "../graph-editor/clipboard.ts";
+import { copySelection, isFragment, refusePaste } from "../graph-editor/clipboard.ts";
+import { useEditor } from "../graph-editor/editor-state.ts";
+import { KRIPKE_GRAPH } from "../graph-editor/kripke-graph.ts";
+import { currentDocument } from "../state/document.ts";
 import { setFocus } from "../state/focus.ts";
 import { usePresenting } from "../state/mode.ts";
 import { isTyping, runKey } from "../widgets/commands.tsx";
@@ -14,10 +18,18 @@ function onKey(event: KeyboardEvent): void {
 
 function onCopy(event: ClipboardEvent): void {
   const onDrawing = document.activeElement?.closest(".graph-editor");
-  const text = onDrawing && !isTyping(event) && copySelection(event.type === "cut");
+  const { graph } = useEditor.getState();
+  const text = graph && onDrawing && !isTyping(event) && copySelection(graph, event.type === "cut");
   if (!text) return;
   event.clipboardData?.setData("text/plain", text);
   event.preventDefault();
+}
+
+/** The table has no canvas, but takes states all the same. */
+function pasteFragment(text: string): void {
+  const graph = isDrawing(currentDocument()) ? KRIPKE_GRAPH : useEditor.getState().graph;
+  if (graph) graph.paste(text);
+  else refusePaste("This is a part of a drawing, and none is shown.");
 }
 
 function onPaste(event: ClipboardEvent): void {

@@ -1,12 +1,4 @@
-import {
-  type FocusEvent,
-  type KeyboardEvent,
-  type ReactNode,
-  useCallback,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from "react";
+import { type FocusEvent, type KeyboardEvent, type ReactNode, useRef, useState, useSyncExternalStore } from "react";
 import { cleanName } from "../../formats/text.ts";
 import { stateIndex } from "../checking/highlight.ts";
 import { currentDrawing, editDrawing } from "../state/document.ts";
@@ -15,7 +7,7 @@ import { selectStates } from "../state/focus.ts";
 import { formatLabels, parseLabels } from "../../formats/graph/lists.ts";
 import { notify } from "../state/notices.ts";
 import { SANS, textWidth } from "../widgets/text-width.ts";
-import { addToExcerpt } from "./actions.ts";
+import { addToExcerpt } from "./kripke-graph.ts";
 import type { GraphCanvas } from "./canvas.ts";
 import { type Editing, setEditor } from "./editor-state.ts";
 import type { Point } from "./geometry.ts";
@@ -83,14 +75,7 @@ export function InPlaceEditor({ editing, canvas }: { editing: Editing; canvas: G
     Object.fromEntries(form?.fields.map(({ key, text }) => [key, text]) ?? []),
   );
   const closed = useRef(false);
-  const followViewport = useCallback(
-    (listener: () => void) => {
-      canvas.cy.on("viewport", listener);
-      return () => void canvas.cy.off("viewport", listener);
-    },
-    [canvas],
-  );
-  const place = useSyncExternalStore(followViewport, () => form && JSON.stringify(canvas.toScreen(form.at)));
+  const place = useSyncExternalStore(canvas.subscribe, () => form && JSON.stringify(canvas.toScreen(form.at)));
   if (!form || !place) return null;
   const problem = form.problem?.(texts);
 
@@ -124,7 +109,7 @@ export function InPlaceEditor({ editing, canvas }: { editing: Editing; canvas: G
           aria-label={label}
           aria-invalid={key === "name" && problem !== undefined}
           placeholder={placeholder}
-          autoFocus={!("field" in editing) || editing.field === key}
+          autoFocus={!("state" in editing) || (editing.field ?? "labels") === key}
           spellCheck={false}
           autoCapitalize="off"
           autoComplete="off"

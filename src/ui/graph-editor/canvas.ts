@@ -1,25 +1,22 @@
 // Cytoscape as a view of the stores: whenever one changes, its elements are brought up to date.
 import cytoscape, { type Core, type ElementDefinition } from "cytoscape";
 import { useTheme } from "../app/theme.ts";
-import { currentHighlight } from "../checking/highlight.ts";
-import { useResultsStore } from "../checking/results.ts";
-import { currentDrawing, editDrawing, useDocument } from "../state/document.ts";
-import { useRun } from "../simulator/run.ts";
-import { placeStates, type Selection } from "../state/edits.ts";
+import { useDocument } from "../state/document.ts";
+import type { Selection } from "../state/edits.ts";
 import { useFocus } from "../state/focus.ts";
 import { memo } from "../state/memo.ts";
 import { currentPalette, stylesheet } from "./cy-style.ts";
-import { setEditor, useEditor } from "./editor-state.ts";
+import type { EditedGraph } from "./edited-graph.ts";
+import { useEditor } from "./editor-state.ts";
 import type { Point } from "./geometry.ts";
-import { paint } from "./painter.ts";
-import { savedPositions } from "./placement.ts";
+import { paintGesture } from "./painter.ts";
 import { midpointOf } from "./routing.ts";
-import { boundsOf, isDrawnWhole, type Scene, type SceneArrow, sceneOf, type SceneState } from "./scene.ts";
+import { boundsOf, type Scene, type SceneArrow, type SceneState } from "./scene.ts";
 
 const MAX_FIT_ZOOM = 1.2;
 /** The bottom margin leaves room for the tools. */
 const FIT_MARGIN = { x: 20, top: 8, bottom: 48 };
-const NOTHING_DRAWN = new Map<string, Point>();
+const NOTHING_DRAGGED = new Map<string, Point>();
 
 const nodeId = (name: string): string => `state ${name}`;
 /** Cytoscape cannot change an edge's ends, so they are part of its id. */
@@ -36,11 +33,11 @@ export class GraphCanvas {
   #colour = currentPalette();
   #fontsLoaded = 0;
   #frame = 0;
-  #shown = { document: currentDrawing(), opening: useDocument.getState().opening };
+  #shown?: ReturnType<EditedGraph["version"]>;
   /** The positions of the states that are being dragged. */
-  #dragged = NOTHING_DRAWN;
+  #dragged = NOTHING_DRAGGED;
 
-  constructor(readonly container: HTMLElement) {
+  constructor(readonly container: HTMLElement, readonly graph: EditedGraph) {
     this.cy = cytoscape({
       container,
       style: stylesheet(this.#colour),
@@ -65,7 +62,7 @@ export class GraphCanvas {
     });
     resizes.observe(container);
     this.#cleanUps = [
-      ...[useDocument, useFocus, useEditor, useResultsStore, useRun].map((store) => store.subscribe(update)),
+      ...[useDocument, useFocus, useEditor, ...graph.stores].map((store) => store.subscribe(update)),
       useTheme.subscribe(() => this.cy.style(stylesheet((this.#colour = currentPalette())))),
       () => document.fonts.removeEventListener("loadingdone", fontsLoaded),
       () => resizes.disconnect(),
@@ -78,6 +75,12 @@ export class GraphCanvas {
   destroy(): void {
     for (const cleanUp of this.#cleanUps) cleanUp();
   }
+
+  /** Listens to the scene and the viewport. Returns the function that stops it. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.cy.on("viewport resize scene", listener);
+    return () => void this.cy.off("viewport resize scene", listener);
+  };
 
   toScreen({ x, y }: Point): Point {
     return { x: x * this.cy.zoom() + this.cy.pan().x, y: y * this.cy.zoom() + this.cy.pan().y };
@@ -138,30 +141,20 @@ export class GraphCanvas {
     this.#update();
   }
 
-  /** Moves states for good. In an excerpt the move is for the eye alone. */
+  /** Moves states for good. */
   move(positions: ReadonlyMap<string, Point>): void {
-    this.#dragged = NOTHING_DRAWN;
-    const { excerpt = [] } = useEditor.getState();
-    if (isDrawnWhole(currentDrawing())) editDrawing((document) => placeStates(document, positions));
-    else setEditor({ excerpt: new Map([...excerpt, ...positions]) });
+    this.#dragged = NOTHING_DRAGGED;
+    this.graph.move(positions);
   }
 
   #update(): void {
-    const [document, { opening }] = [currentDrawing(), useDocument.getState()];
-    if (opening !== this.#shown.opening) this.fitting = true;
-    else if (document.states !== this.#shown.document.states) this.fitting = false;
-    this.#shown = { document, opening };
+    const version = this.graph.version();
+    if (version.graph !== this.#shown?.graph) this.fitting = true;
+    else if (version.states !== this.#shown?.states) this.fitting = false;
+    this.#shown = version;
 
-    const excerpt = isDrawnWhole(document) ? undefined : (useEditor.getState().excerpt ?? NOTHING_DRAWN);
     const { selection } = useFocus.getState();
-    this.#showScene(
-      document.states,
-      document.transitions,
-      document.deadEnds,
-      excerpt,
-      this.#dragged,
-      this.#fontsLoaded,
-    );
+    this.#showScene(this.graph.scene(this.#dragged, this.#fontsLoaded), version.graph);
     this.#showSelection(this.scene, selection);
     const { selectingSeveral } = useEditor.getState();
     this.cy.selectionType(selectingSeveral ? "additive" : "single").userPanningEnabled(!selectingSeveral);
@@ -169,27 +162,21 @@ export class GraphCanvas {
   }
 
   readonly #showScene = memo(
-    (
-      _states: unknown,
-      _transitions: unknown,
-      _deadEnds: unknown,
-      excerpt: ReadonlyMap<string, Point> | undefined,
-      dragged: Map<string, Point>,
-      _fonts: number,
-    ) => {
-      const document = currentDrawing();
-      this.scene = sceneOf(document, new Map([...(excerpt ?? savedPositions(document)), ...dragged]));
-      const wanted = new Map(elementsOf(this.scene).map((element) => [element.data.id, element]));
+    (scene: Scene, _graph: unknown) => {
+      this.scene = scene;
+      const elements = this.graph.gripAt ? nodesOf(scene, "unseen") : [...nodesOf(scene), ...edgesOf(scene)];
+      const wanted = new Map(elements.map((element) => [element.data.id, element]));
       this.cy.startBatch();
       this.cy.remove(this.cy.elements().filter((element) => !wanted.has(element.id())));
       this.cy.add([...wanted.values()].filter(({ data }) => this.cy.getElementById(data.id!).empty()));
       for (const { data, position } of wanted.values()) {
         const element = this.cy.getElementById(data.id!);
         if (Object.entries(data).some(([key, value]) => element.data(key) !== value)) element.data(data);
-        if (position && !dragged.has(data.name)) element.position(position);
+        if (position && !this.#dragged.has(data.name)) element.position(position);
       }
       this.cy.endBatch();
       if (this.fitting) this.fit();
+      this.cy.emit("scene");
     },
   );
 
@@ -214,19 +201,25 @@ export class GraphCanvas {
     pen.clearRect(0, 0, width, height);
     pen.setTransform(ratio * cy.zoom(), 0, 0, ratio * cy.zoom(), ratio * cy.pan().x, ratio * cy.pan().y);
     const { editing, connecting, rim } = useEditor.getState();
-    paint(pen, {
-      ...{ scene: this.scene, highlight: currentHighlight(), colour: this.#colour, zoom: cy.zoom(), connecting, rim },
+    const painting = {
+      ...{ scene: this.scene, colour: this.#colour, zoom: cy.zoom(), connecting, rim },
       selection: useFocus.getState().selection,
       edited: editing && "state" in editing ? editing.state : undefined,
-    });
+    };
+    this.graph.paint?.(pen, painting);
+    paintGesture(pen, painting, `new ${this.graph.words.state}`);
   }
 }
 
 /** Cytoscape puts a loop's control points this many times as far out as it is told. */
 const LOOP_SCALE = 1.4;
 
-function elementsOf({ states, arrows }: Scene): ElementDefinition[] {
-  const edges = arrows.map((arrow): ElementDefinition => {
+function nodesOf({ states }: Scene, classes?: string): ElementDefinition[] {
+  return states.map(({ name, x, y, r }) => ({ data: { id: nodeId(name), name, size: 2 * r }, position: { x, y }, classes }));
+}
+
+function edgesOf({ arrows }: Scene): ElementDefinition[] {
+  return arrows.map((arrow): ElementDefinition => {
     const { bend, angle, label } = arrow.route;
     const middle = midpointOf(arrow.route);
     const data = {
@@ -237,8 +230,4 @@ function elementsOf({ states, arrows }: Scene): ElementDefinition[] {
     };
     return { data, classes: arrow.index === undefined ? "ghost" : "", selectable: arrow.index !== undefined };
   });
-  return [
-    ...states.map(({ name, x, y, r }) => ({ data: { id: nodeId(name), name, size: 2 * r }, position: { x, y } })),
-    ...edges,
-  ];
 }

@@ -1,33 +1,16 @@
-import {
-  BoxSelect,
-  CirclePlus,
-  Copy,
-  LocateFixed,
-  LogIn,
-  Maximize,
-  MoveUpRight,
-  Pencil,
-  Trash2,
-  Waypoints,
-} from "lucide-react";
-import { listOf } from "../../logic/wording.ts";
-import { currentHighlight } from "../checking/highlight.ts";
-import { currentDrawing, editDrawing } from "../state/document.ts";
-import { fragmentOf, remove, toggleInitial } from "../state/edits.ts";
+import { BoxSelect, CirclePlus, Copy, LogIn, Maximize, MoveUpRight, Pencil, Trash2, Waypoints } from "lucide-react";
 import { NO_SELECTION, selectStates, setFocus, useFocus } from "../state/focus.ts";
 import { announce } from "../state/notices.ts";
 import type { Command } from "../widgets/commands.tsx";
-import { addStateAt, connect, selectTransition } from "./actions.ts";
-import { showNeighbourhood } from "./arranging.ts";
 import type { GraphCanvas } from "./canvas.ts";
-import { insert } from "./clipboard.ts";
+import type { Words } from "./edited-graph.ts";
 import { setEditor, useEditor } from "./editor-state.ts";
 import { along, angleBetween, angleTo, cheapest, distance } from "./geometry.ts";
-import { automaticPositions, freeSpot } from "./placement.ts";
-import { isDrawnWhole, type SceneState } from "./scene.ts";
+import { freeSpot } from "./placement.ts";
+import type { SceneState } from "./scene.ts";
 
-const NUDGE = 20;
-const DIRECTIONS: Record<string, number> = {
+export const NUDGE = 20;
+export const DIRECTIONS: Record<string, number> = {
   ArrowRight: 0,
   ArrowDown: Math.PI / 2,
   ArrowLeft: Math.PI,
@@ -42,8 +25,8 @@ const isDrawn = ({ scene }: GraphCanvas) => scene.states.length > 0;
 
 /** The state that the keys act from. */
 function cursor({ scene }: GraphCanvas): SceneState | undefined {
-  const name =
-    connecting()?.to ?? selection().states.at(-1) ?? currentDrawing().transitions[selection().transitions[0]]?.from;
+  const arrow = scene.arrows.find(({ index }) => index !== undefined && index === selection().transitions[0]);
+  const name = connecting()?.to ?? selection().states.at(-1) ?? arrow?.from.name;
   return scene.states.find((state) => state.name === name);
 }
 
@@ -55,22 +38,13 @@ function neighbour(canvas: GraphCanvas, key: string): SceneState {
   return cheapest(ahead, (state) => distance(from, state) * (1 + 1.5 * aside(state))) ?? from;
 }
 
-function goTo(canvas: GraphCanvas, { name, index }: SceneState, extending = false): void {
+function goTo(canvas: GraphCanvas, state: SceneState, extending = false): void {
+  const { name } = state;
   const from = connecting()?.from;
   if (from !== undefined) setEditor({ connecting: { from, to: name } });
   else selectStates([...(extending ? selection().states.filter((other) => other !== name) : []), name]);
   canvas.reveal(name);
-
-  const { states, transitions } = currentDrawing();
-  const { lit } = currentHighlight();
-  const successors = transitions.filter((t) => t.from === name).map(({ to }) => to);
-  const facts = [
-    states[index].initial && "initial",
-    lit && (lit.has(index) ? "lit" : "not lit"),
-    `labels: ${listOf(states[index].labels, 10) || "none"}`,
-    `successors: ${listOf(successors, 10) || "none"}`,
-  ];
-  announce([name, ...facts.filter(Boolean)].join(", "));
+  announce(canvas.graph.describeState(state));
 }
 
 function stepThroughStates(canvas: GraphCanvas, by: number): void {
@@ -82,20 +56,19 @@ function stepThroughStates(canvas: GraphCanvas, by: number): void {
 function nextTransition(canvas: GraphCanvas): void {
   const leaving = canvas.scene.arrows.filter(({ from, index }) => from === cursor(canvas) && index !== undefined);
   const next = leaving[(leaving.findIndex(({ index }) => index === selection().transitions[0]) + 1) % leaving.length];
-  if (next) selectTransition(next.index!);
-  announce(
-    next ? `Transition from ${next.from.name} to ${next.to.name} ${next.label}` : "No transition leaves this state.",
-  );
+  const { graph } = canvas;
+  if (next) setFocus({ selection: { states: [], transitions: [next.index!] } });
+  announce(next ? graph.describeArrow(next) : `No ${graph.words.transition} leaves this ${graph.words.state}.`);
 }
 
 /** In order: where two share a key, the first that is enabled takes it. */
-export const EDITOR_COMMANDS = {
+export const editorCommands = ({ state, transition }: Words): Record<string, Command<GraphCanvas>> => ({
   add: {
-    label: "Add state",
+    label: `Add ${state}`,
     keys: ["N"],
     icon: CirclePlus,
     run(canvas) {
-      const name = addStateAt(
+      const name = canvas.graph.addState(
         freeSpot(cursor(canvas) ?? canvas.toDrawing(canvas.centre), canvas.scene.states),
         connecting()?.from,
       );
@@ -103,25 +76,25 @@ export const EDITOR_COMMANDS = {
     },
   },
   go: {
-    label: "Go to a neighbouring state",
+    label: `Go to a neighbouring ${state}`,
     keys: ["Arrows"],
     enabled: isDrawn,
     run: (canvas, key) => goTo(canvas, neighbour(canvas, key!)),
   },
   next: {
-    label: "Go to the next state",
+    label: `Go to the next ${state}`,
     keys: ["PageDown", "]"],
     enabled: isDrawn,
     run: (canvas) => stepThroughStates(canvas, 1),
   },
   previous: {
-    label: "Go to the previous state",
+    label: `Go to the previous ${state}`,
     keys: ["PageUp", "["],
     enabled: isDrawn,
     run: (canvas) => stepThroughStates(canvas, -1),
   },
   connect: {
-    label: "Add transition",
+    label: `Add ${transition}`,
     keys: ["T"],
     icon: MoveUpRight,
     enabled: hasOneState,
@@ -131,12 +104,12 @@ export const EDITOR_COMMANDS = {
     },
   },
   finish: {
-    label: "Finish the transition",
+    label: `Finish the ${transition}`,
     keys: ["Enter"],
     enabled: () => connecting()?.to !== undefined,
-    run() {
+    run({ graph }) {
       const { from, to } = connecting()!;
-      connect(from, to!);
+      graph.connect(from, to!);
       selectStates([to!]);
     },
   },
@@ -150,7 +123,7 @@ export const EDITOR_COMMANDS = {
       setEditor({
         editing:
           states.length > 0
-            ? { state: states[0], field: key === "F2" ? "name" : "labels" }
+            ? { state: states[0], field: key === "F2" ? "name" : undefined }
             : { transition: transitions[0] },
       });
     },
@@ -160,10 +133,10 @@ export const EDITOR_COMMANDS = {
     keys: ["I"],
     icon: LogIn,
     enabled: hasStates,
-    run: () => editDrawing((document) => toggleInitial(document, selection().states)),
+    run: ({ graph }) => graph.toggleInitial(selection().states),
   },
   transition: {
-    label: "Select the state’s next transition",
+    label: `Select the ${state}’s next ${transition}`,
     keys: ["E"],
     enabled: (canvas) => cursor(canvas) !== undefined,
     run: nextTransition,
@@ -196,15 +169,15 @@ export const EDITOR_COMMANDS = {
     keys: ["Mod+D"],
     icon: Copy,
     enabled: hasStates,
-    run: () => insert(fragmentOf(currentDrawing(), selection().states)),
+    run: ({ graph }) => graph.paste(graph.copy(selection().states)),
   },
   delete: {
     label: "Delete",
     keys: ["Delete", "Backspace"],
     icon: Trash2,
     enabled: () => hasStates() || selection().transitions.length > 0,
-    run() {
-      editDrawing((document) => remove(document, selection()));
+    run({ graph }) {
+      graph.remove(selection());
       announce("Deleted.");
     },
   },
@@ -213,29 +186,17 @@ export const EDITOR_COMMANDS = {
     keys: ["Escape"],
     run: () => (connecting() ? setEditor({ connecting: undefined }) : setFocus({ selection: NO_SELECTION })),
   },
-  explore: {
-    label: "Explore from here",
-    keys: ["X"],
-    icon: LocateFixed,
-    enabled: () => hasOneState() && !isDrawnWhole(currentDrawing()),
-    run: (canvas) => void showNeighbourhood(canvas, selection().states[0]),
-  },
   layout: {
     label: "Lay out",
     keys: ["L"],
     icon: Waypoints,
-    enabled: () => currentDrawing().states.length > 0,
+    enabled: isDrawn,
     async run(canvas) {
-      canvas.move(
-        await automaticPositions(
-          currentDrawing(),
-          canvas.scene.states.map(({ name }) => name),
-        ),
-      );
+      await canvas.graph.layOut(canvas.scene);
       canvas.fit();
     },
   },
   fit: { label: "Zoom to fit", keys: ["F"], icon: Maximize, run: (canvas) => canvas.fit() },
   zoomIn: { label: "Zoom in", keys: ["+", "="], run: (canvas) => canvas.zoomBy(1.25) },
   zoomOut: { label: "Zoom out", keys: ["-"], run: (canvas) => canvas.zoomBy(0.8) },
-} satisfies Record<string, Command<GraphCanvas>>;
+});

@@ -79,6 +79,7 @@ export function stylesheet(colour: Palette): StylesheetJson {
         "loop-sweep": `${LOOP_SWEEP}rad`,
       },
     },
+    { selector: "node.unseen", style: { "background-opacity": 0, "border-opacity": 0 } },
     { selector: "edge.ghost", style: { ...arrowIn(colour.faint), "line-style": "dashed", events: "no" } },
   ];
 }

@@ -1,9 +1,12 @@
 // What the user is in the middle of on the drawing.
 import { create } from "zustand";
+import type { Span } from "../../logic/diagnostic.ts";
 import { useDocument } from "../state/document.ts";
+import type { EditedGraph } from "./edited-graph.ts";
 import type { Point } from "./geometry.ts";
 
-export type Editing = { state: string; field: "name" | "labels" } | { transition: number };
+/** The cursor starts in `field`, or else in the usual one; and `span` of its text is selected, or else all. */
+export type Editing = ({ state: string } | { transition: number }) & { field?: string; span?: Span };
 
 /** A transition being drawn. With the pointer it follows `point`; by keys or taps it has only a target. */
 export interface Connecting {
@@ -13,6 +16,8 @@ export interface Connecting {
 }
 
 interface EditorState {
+  /** What is on the canvas, if one is shown. */
+  graph?: EditedGraph;
   editing?: Editing;
   connecting?: Connecting;
   /** The state whose rim the pointer is on, and where. */

@@ -1,13 +1,12 @@
-// Mouse, pen and touch. Cytoscape pans, zooms, selects and drags; a press on a state's rim is taken from it.
+// Mouse, pen and touch. Cytoscape pans, zooms, selects and drags; a press on a state's rim or on a grip is taken from it.
 import type { EventObject } from "cytoscape";
-import { selectStates, setFocus, useFocus } from "../state/focus.ts";
-import { addStateAt, connect } from "./actions.ts";
+import { NO_SELECTION, selectStates, setFocus, useFocus } from "../state/focus.ts";
 import type { GraphCanvas } from "./canvas.ts";
-import { setEditor, useEditor } from "./editor-state.ts";
+import type { Grip } from "./edited-graph.ts";
+import { type Editing, setEditor, useEditor } from "./editor-state.ts";
 import { angleTo, distance, type Point } from "./geometry.ts";
 import { isFarEnough } from "./painter.ts";
 import { type SceneState, stateAt } from "./scene.ts";
-import { LINE_HEIGHT, lineOffset } from "./state-text.ts";
 
 const DOUBLE_TAP_MS = 450;
 /** In screen pixels. */
@@ -17,9 +16,9 @@ const DRAG_THRESHOLD = 9;
 
 /** Returns the function that stops listening. Cytoscape's own listeners end with it. */
 export function listenToGestures(canvas: GraphCanvas): () => void {
-  const { cy, container } = canvas;
+  const { cy, container, graph } = canvas;
   let device: "mouse" | "touch" = "mouse";
-  let press: { state: SceneState; point: Point; pointerId: number; moved: boolean } | undefined;
+  let press: { on: SceneState | Grip; point: Point; pointerId: number; moved: boolean } | undefined;
   let lastTap: { point: Point; time: number } | undefined;
 
   const pixels = (length: number) => length / cy.zoom();
@@ -36,7 +35,11 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
       : undefined;
   }
 
-  function tap(point: Point, transition?: number): void {
+  const gripAt = (point: Point): Grip | undefined =>
+    stateAt(canvas.scene, point) ? undefined : graph.gripAt?.(point, pixels(RIM[device].outside));
+
+  /** `part` is what lies there, if that is not a state. */
+  function tap(point: Point, part?: Editing): void {
     const state = stateAt(canvas.scene, point);
     const { connecting } = useEditor.getState();
     const isDouble =
@@ -47,12 +50,10 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
 
     if (connecting) {
       setEditor({ connecting: undefined });
-      if (state) connect(connecting.from, state.name);
-    } else if (isDouble && state) {
-      const onName = state.lines.length > 1 && point.y < state.y + lineOffset(0, state.lines.length) + LINE_HEIGHT / 2;
-      setEditor({ editing: { state: state.name, field: onName ? "name" : "labels" } });
-    } else if (isDouble && transition !== undefined) setEditor({ editing: { transition } });
-    else if (isDouble && !rimAt(point)) addStateAt(point);
+      if (state) graph.connect(connecting.from, state.name);
+    } else if (isDouble && state) setEditor({ editing: { state: state.name, field: graph.fieldAt?.(state, point) } });
+    else if (isDouble && part) setEditor({ editing: part });
+    else if (isDouble && !rimAt(point)) graph.addState(point);
   }
 
   function onPointerDown(event: PointerEvent): void {
@@ -61,15 +62,13 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
     container.focus({ preventScroll: true });
     const point = pointOf(event);
     const { connecting, selectingSeveral } = useEditor.getState();
-    const state =
-      event.isPrimary &&
-      event.button === 0 &&
-      !event.shiftKey &&
-      !selectingSeveral &&
-      (!connecting || press) &&
-      rimAt(point);
+    const isPlain = !event.shiftKey && !selectingSeveral;
+    const on =
+      event.isPrimary && event.button === 0 && (!connecting || press) && ((isPlain && rimAt(point)) || gripAt(point));
     if (press) setEditor({ connecting: undefined });
-    press = state ? { state, point, pointerId: event.pointerId, moved: false } : undefined;
+    if (press && "part" in press.on) press.on.drop(false);
+    press = on ? { on, point, pointerId: event.pointerId, moved: false } : undefined;
+    if (on && "part" in on) select(on.part, !isPlain);
     if (press) container.setPointerCapture(event.pointerId);
   }
 
@@ -78,33 +77,40 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
     if (press) {
       press.moved ||= distance(point, press.point) > pixels(DRAG_THRESHOLD);
       const to = stateAt(canvas.scene, point, pixels(RIM[device].outside))?.name;
-      if (press.moved) setEditor({ connecting: { from: press.state.name, to, point } });
+      if (!press.moved) return;
+      if ("part" in press.on) {
+        canvas.fitting = false;
+        press.on.drag(point);
+      } else setEditor({ connecting: { from: press.on.name, to, point } });
     } else if (event.pointerType !== "touch") {
       const state = event.buttons === 0 ? rimAt(point) : undefined;
       if (state || useEditor.getState().rim)
         setEditor({ rim: state && { state: state.name, angle: angleTo(state, point) } });
-      container.style.cursor = state ? "crosshair" : stateAt(canvas.scene, point) ? "move" : "";
+      container.style.cursor = state ? "crosshair" : stateAt(canvas.scene, point) ? "move" : gripAt(point) ? "pointer" : "";
     }
   }
 
   function onPointerUp(event: PointerEvent): void {
     if (press?.pointerId !== event.pointerId) return;
-    const { state, moved } = press;
+    const { on, moved } = press;
     const { connecting } = useEditor.getState();
     const point = pointOf(event);
     press = undefined;
     setEditor({ connecting: undefined });
-    if (event.type === "pointercancel") return;
-    if (!moved) {
-      selectStates([state.name]);
+    const isCancelled = event.type === "pointercancel";
+    if ("part" in on && moved) on.drop(!isCancelled);
+    else if (isCancelled) return;
+    else if ("part" in on) tap(point, on.part);
+    else if (!moved) {
+      selectStates([on.name]);
       tap(point);
-    } else if (connecting?.to !== undefined) connect(state.name, connecting.to);
+    } else if (connecting?.to !== undefined) graph.connect(on.name, connecting.to);
     else if (
       connecting &&
-      isFarEnough(state, point) &&
+      isFarEnough(on, point) &&
       container.contains(document.elementFromPoint(event.clientX, event.clientY))
     ) {
-      addStateAt(point, state.name);
+      graph.addState(point, on.name);
     }
   }
 
@@ -126,7 +132,7 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
 
   // Cytoscape goes on to change its selection after it has reported a tap, so ours waits until it has finished.
   cy.on("tap", ({ position, target }: EventObject) =>
-    queueMicrotask(() => tap(position, target === cy ? undefined : target.data("transition"))),
+    queueMicrotask(() => tap(position, target !== cy && target.isEdge() ? { transition: target.data("transition") } : undefined)),
   );
   // It also takes the focus away on every press.
   cy.on("tapstart", () => queueMicrotask(() => container.focus({ preventScroll: true })));
@@ -134,6 +140,16 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
   followDrags(canvas);
   followPointing(canvas);
   return () => listening.abort();
+}
+
+export function select(part: Editing, adding = false): void {
+  const { states, transitions } = adding ? useFocus.getState().selection : NO_SELECTION;
+  setFocus({
+    selection:
+      "state" in part
+        ? { states: [...new Set([...states, part.state])], transitions }
+        : { states, transitions: [...new Set([...transitions, part.transition])] },
+  });
 }
 
 function followSelection({ cy }: GraphCanvas): void {

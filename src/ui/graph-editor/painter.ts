@@ -12,7 +12,6 @@ import { LABEL_FONT, lineOffset, NAME_FONT } from "./state-text.ts";
 
 export interface Painting {
   scene: Scene;
-  highlight: Highlight;
   colour: Palette;
   zoom: number;
   selection: Selection;
@@ -21,6 +20,8 @@ export interface Painting {
   connecting?: Connecting;
   rim?: { state: string; angle: number };
 }
+
+type Highlighted = Painting & { highlight: Highlight };
 
 type Pen = CanvasRenderingContext2D;
 
@@ -36,16 +37,22 @@ const SIGNS = {
   more: new Path2D("M-5,0 h0.100 M0,0 h0.100 M5,0 h0.100"),
 };
 
-export function paint(pen: Pen, painting: Painting): void {
-  const { scene, colour, rim, zoom } = painting;
-  Object.assign(pen, { textAlign: "center", textBaseline: "middle", lineCap: "round", lineJoin: "round" });
-  paintMarkedArrows(pen, painting);
-  if (zoom >= LEGIBLE_ZOOM) paintArrowLabels(pen, painting);
-  for (const state of scene.states) paintState(pen, state, painting);
+const PEN_STYLE = { textAlign: "center", textBaseline: "middle", lineCap: "round", lineJoin: "round" };
 
+export function paintDrawing(pen: Pen, painting: Highlighted): void {
+  Object.assign(pen, PEN_STYLE);
+  paintMarkedArrows(pen, painting);
+  if (painting.zoom >= LEGIBLE_ZOOM) paintArrowLabels(pen, painting);
+  for (const state of painting.scene.states) paintState(pen, state, painting);
+}
+
+/** The rim under the pointer, or the transition that is being drawn. `fresh` is the caption of the state that it would add. */
+export function paintGesture(pen: Pen, painting: Painting, fresh: string): void {
+  const { scene, colour, rim, zoom } = painting;
+  Object.assign(pen, PEN_STYLE);
   const named = (name?: string) => scene.states.find((state) => state.name === name);
   const [from, to, touched] = [named(painting.connecting?.from), named(painting.connecting?.to), named(rim?.state)];
-  if (from) paintConnection(pen, from, to, painting);
+  if (from) paintConnection(pen, from, to, painting, fresh);
   else if (rim && touched) {
     ring(pen, touched, touched.r, colour.accent, 3);
     sign(
@@ -60,7 +67,7 @@ export function paint(pen: Pen, painting: Painting): void {
 }
 
 /** The trace, and the arrows that are selected or linked to a BDD node. */
-function paintMarkedArrows(pen: Pen, { scene, highlight, selection, colour }: Painting): void {
+function paintMarkedArrows(pen: Pen, { scene, highlight, selection, colour }: Highlighted): void {
   const { trace, traceStep = Infinity, linkedTransitions } = highlight;
   // The step at which the trace first takes each transition.
   const steps = new Map<string, number>();
@@ -91,7 +98,7 @@ function paintArrowLabels(pen: Pen, { scene, colour }: Painting): void {
   }
 }
 
-function paintState(pen: Pen, state: SceneState, { highlight, colour, zoom, selection, edited }: Painting): void {
+function paintState(pen: Pen, state: SceneState, { highlight, colour, zoom, selection, edited }: Highlighted): void {
   const { index, r, lines } = state;
   const lit = highlight.lit?.has(index);
   const { trace, traceStep } = highlight;
@@ -138,7 +145,7 @@ function paintConnection(
   pen: Pen,
   from: SceneState,
   to: SceneState | undefined,
-  { connecting, colour }: Painting,
+  { connecting, colour }: Painting, fresh: string
 ): void {
   const { point } = connecting!;
   if (to) ring(pen, to, to.r + 5, colour.accent, 3);
@@ -164,7 +171,7 @@ function paintConnection(
     pen.setLineDash([]);
     pen.font = `500 13px ${SANS}`;
     pen.fillStyle = colour.muted;
-    pen.fillText("new state", end.x, end.y + from.r + 13);
+    pen.fillText(fresh, end.x, end.y + from.r + 13);
   }
 }
 

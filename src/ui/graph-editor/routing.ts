@@ -24,6 +24,8 @@ export interface Arrow {
   from: number;
   to: number;
   label?: { width: number; height: number };
+  /** Its course from rim to rim, if that is settled. The others keep clear of it, and it gets no label. */
+  points?: Point[];
 }
 
 export interface Route {
@@ -53,14 +55,15 @@ const SAMPLES = 24;
 const FAN = 46;
 const CLEARANCE = 10;
 const DETOURS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6.5, -6.5].map((n) => n * 44);
-const DIRECTIONS = Array.from({ length: 24 }, (_, i) => (i * Math.PI) / 12);
+export const DIRECTIONS = Array.from({ length: 24 }, (_, i) => (i * Math.PI) / 12);
 const [LEFT, UP] = [Math.PI, -Math.PI / 2];
 
 export const midpointOf = ({ points }: Route): Point => points[SAMPLES / 2];
 
 export function routeArrows(states: readonly RoutedState[], arrows: readonly Arrow[]): Routing {
   const groups = new Map<string, number[]>();
-  arrows.forEach(({ from, to }, i) => {
+  arrows.forEach(({ from, to, points }, i) => {
+    if (points) return;
     const key = `${Math.min(from, to)} ${Math.max(from, to)}`;
     groups.set(key, [...(groups.get(key) ?? []), i]);
   });
@@ -68,18 +71,20 @@ export function routeArrows(states: readonly RoutedState[], arrows: readonly Arr
   const routes: Route[] = [];
   // The directions that are in use around each state.
   const taken = states.map((): number[] => []);
+  function settle(i: number, route: Route): void {
+    const { from, to } = arrows[i];
+    routes[i] = route;
+    taken[from].push(angleTo(states[from], route.points[0]));
+    taken[to].push(angleTo(states[to], route.points.at(-1)!));
+  }
+  arrows.forEach(({ points }, i) => points && settle(i, { bend: 0, points }));
   for (const group of groups.values()) {
     if (arrows[group[0]].from === arrows[group[0]].to) continue;
     group.sort((i, j) => arrows[j].from - arrows[i].from);
     fanOut(
       states,
       group.map((i) => arrows[i]),
-    ).forEach((route, k) => {
-      const { from, to } = arrows[group[k]];
-      routes[group[k]] = route;
-      taken[from].push(angleTo(states[from], route.points[0]));
-      taken[to].push(angleTo(states[to], route.points[SAMPLES]));
-    });
+    ).forEach((route, k) => settle(group[k], route));
   }
 
   const passing = routes
@@ -102,7 +107,7 @@ export function routeArrows(states: readonly RoutedState[], arrows: readonly Arr
 
   const centre = states.length > 0 ? boxAround(states) : { x: 0, y: 0 };
   arrows.forEach(({ from, to }, i) => {
-    if (from !== to) return;
+    if (from !== to || routes[i]) return;
     const angle = freeDirection(from, states[from].y > centre.y + 1 ? -UP : UP, 1.1);
     taken[from].push(angle - LOOP_SWEEP / 2, angle, angle + LOOP_SWEEP / 2);
     routes[i] = loop(states[from], angle);
@@ -121,9 +126,9 @@ export function routeArrows(states: readonly RoutedState[], arrows: readonly Arr
   return { routes, entries, signs };
 }
 
-const quadratic = (a: Point, control: Point, b: Point, t: number): Point =>
+export const quadratic = (a: Point, control: Point, b: Point, t: number): Point =>
   between(between(a, control, t), between(control, b, t), t);
-const rim = (state: Circle, towards: Point): Point => along(state, angleTo(state, towards), state.r);
+export const rim = (state: Circle, towards: Point): Point => along(state, angleTo(state, towards), state.r);
 const sampled = (at: (t: number) => Point): Point[] => Array.from({ length: SAMPLES + 1 }, (_, i) => at(i / SAMPLES));
 
 function curve(from: Circle, to: Circle, bend: number): Route {
@@ -142,7 +147,7 @@ function loop(state: Circle, angle: number): Route {
 }
 
 /** How far a label reaches from its centre in a direction. */
-const extent = ({ width, height }: { width: number; height: number }, angle: number): number =>
+export const extent = ({ width, height }: { width: number; height: number }, angle: number): number =>
   (Math.abs(Math.cos(angle)) * width + Math.abs(Math.sin(angle)) * height) / 2;
 
 /** Routes for all the arrows between two states. */
@@ -187,7 +192,7 @@ function placeLabels(
     );
 
   arrows.forEach(({ label }, i) => {
-    if (!label) return;
+    if (!label || arrows[i].points) return;
     const { points, bend, angle } = routes[i];
     const outside = bend < 0 || angle !== undefined ? -1 : 1;
     const candidates = [0, -3, 3, -6, 6, -8, 8].flatMap((shift) =>

@@ -24,6 +24,8 @@ export interface SceneState extends RoutedState, StateText {
   signAngle: number;
   /** Whether it has successors that are not drawn. */
   leadsOut: boolean;
+  /** The place of a text that stands beside it. */
+  tag?: Box;
 }
 
 export interface SceneArrow {
@@ -127,6 +129,7 @@ export function boundsOf({ states, arrows }: Scene): Box | undefined {
     ...states.flatMap((state) =>
       state.entry === undefined ? [] : [along(state, state.entry, state.r + ENTRY_LENGTH)],
     ),
+    ...states.flatMap(({ tag }) => (tag ? corners(tag) : [])),
     ...arrows.flatMap(({ route }) => [
       ...corners(boxAround(route.points)),
       ...(route.label ? corners(route.label) : []),
