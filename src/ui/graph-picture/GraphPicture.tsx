@@ -4,7 +4,7 @@ import { ImageDown, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { GraphDocument } from "../../formats/graph/document.ts";
 import type { Highlight } from "../checking/highlight.ts";
-import { along, angleTo, distance, type Point } from "../graph-editor/geometry.ts";
+import { along, type Point } from "../graph-editor/geometry.ts";
 import { automaticPositions, lacksPositions, savedPositions } from "../graph-editor/placement.ts";
 import { ENTRY_LENGTH } from "../graph-editor/routing.ts";
 import { boundsOf, type Scene, sceneOf, type SceneState } from "../graph-editor/scene.ts";
@@ -13,6 +13,7 @@ import { useExportable } from "../state/exportables.ts";
 import { showDialog } from "../state/notices.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { useSize } from "../widgets/useSize.ts";
+import { Arrow, written } from "./Arrow.tsx";
 import { graphFigure } from "./graph-figure.ts";
 import { layeredPositions } from "./layers.ts";
 import { useCamera } from "./useCamera.ts";
@@ -162,20 +163,6 @@ export function GraphPicture(props: Props): ReactNode {
         </div>
       </div>
     </div>
-  );
-}
-
-const written = (points: Point[]): string => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-
-function Arrow({ points }: { points: Point[] }): ReactNode {
-  const [before, tip] = points.slice(-2);
-  const back = angleTo(tip, before);
-  const shaft = [...points.filter((point) => distance(point, tip) > 12), along(tip, back, 10)];
-  return (
-    <>
-      <polyline className="shaft" points={written(shaft)} />
-      <polygon className="head" points={written([tip, along(tip, back + 0.42, 15), along(tip, back - 0.42, 15)])} />
-    </>
   );
 }
 

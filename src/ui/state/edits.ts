@@ -20,7 +20,7 @@ export type Fragment = Pick<GraphDocument, "states" | "transitions">;
 const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
 
 /** Gives names that no state has: s8 after s7, or a copy's name with its number counted on. */
-function namer(states: readonly GraphState[]): (like: string) => string {
+export function namer(states: readonly { name: string }[]): (like: string) => string {
   const taken = new Set(states.map(({ name }) => name));
   const next = new Map<string, number>();
   return (like) => {
