@@ -46,6 +46,7 @@ export interface FigureEdge {
   /** A BDD's complement mark. */
   dotted?: boolean;
   tone?: Tone;
+  /** By its centre. It may have several lines. */
   label?: FigurePoint & { text: string };
   /** Its index in the figure's `model`. */
   transition?: number;

@@ -59,6 +59,10 @@ export function middleOf({ points }: FigureEdge): FigurePoint {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
 }
 
+export function labelLines({ x, y, text }: NonNullable<FigureEdge["label"]>): (FigurePoint & { text: string })[] {
+  return text.split("\n").map((line, i, all) => ({ x, y: y + (i - (all.length - 1) / 2) * LINE_HEIGHT, text: line }));
+}
+
 /** Without the font, so on the generous side. */
 const roughWidth = (text: string): number => [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 16 : 9), 0);
 
@@ -75,7 +79,7 @@ export function frameOf({ nodes, edges }: Figure): { left: number; top: number; 
   }
   for (const { points, label } of edges) {
     for (const point of points) cover(point);
-    if (label) cover(label, roughWidth(label.text), LINE_HEIGHT);
+    if (label) for (const line of labelLines(label)) cover(line, roughWidth(line.text), LINE_HEIGHT);
   }
   const [width, height] = [right - left, bottom - top].map((length) => Math.ceil(length) + 2 * MARGIN);
   return { left: Math.floor(left) - MARGIN, top: Math.floor(top) - MARGIN, width, height };

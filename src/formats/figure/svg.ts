@@ -5,6 +5,7 @@ import {
   entryOf,
   frameOf,
   isStressed,
+  labelLines,
   LINE_HEIGHT,
   middleOf,
   rounded,
@@ -124,7 +125,7 @@ export function writeSvg(figure: Figure, title: string): string {
     tag("rect", { x: left, y: top, width, height, fill: "#ffffff" }),
     ...strokesOf(figure).flatMap(edge),
     ...figure.edges.flatMap(({ label }) =>
-      label ? text(label, label.text, { fill: COLOURS.ink, "font-size": 15 }) : [],
+      label ? labelLines(label).map((line) => text(line, line.text, { fill: COLOURS.ink, "font-size": 15 })) : [],
     ),
     ...figure.nodes.flatMap(node),
   ];

@@ -54,7 +54,9 @@ export function writeTikz(figure: Figure): string {
     return [`\\draw${look} ${path(points)};`, ...(dotted ? [dot] : [])];
   });
   const labels = figure.edges.flatMap(({ label }) =>
-    label ? `\\node[kl words, font=\\small] at ${at(label)} {${latexText(label.text)}};` : [],
+    label
+      ? `\\node[kl words, font=\\small] at ${at(label)} {${label.text.split("\n").map(latexText).join("\\\\")}};`
+      : [],
   );
   const nodes = figure.nodes.flatMap((node, i) => {
     const { shape, tone } = node;

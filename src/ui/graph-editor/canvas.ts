@@ -37,7 +37,10 @@ export class GraphCanvas {
   /** The positions of the states that are being dragged. */
   #dragged = NOTHING_DRAGGED;
 
-  constructor(readonly container: HTMLElement, readonly graph: EditedGraph) {
+  constructor(
+    readonly container: HTMLElement,
+    readonly graph: EditedGraph,
+  ) {
     this.cy = cytoscape({
       container,
       style: stylesheet(this.#colour),
@@ -161,24 +164,22 @@ export class GraphCanvas {
     this.#frame ||= requestAnimationFrame(() => this.#paint());
   }
 
-  readonly #showScene = memo(
-    (scene: Scene, _graph: unknown) => {
-      this.scene = scene;
-      const elements = this.graph.gripAt ? nodesOf(scene, "unseen") : [...nodesOf(scene), ...edgesOf(scene)];
-      const wanted = new Map(elements.map((element) => [element.data.id, element]));
-      this.cy.startBatch();
-      this.cy.remove(this.cy.elements().filter((element) => !wanted.has(element.id())));
-      this.cy.add([...wanted.values()].filter(({ data }) => this.cy.getElementById(data.id!).empty()));
-      for (const { data, position } of wanted.values()) {
-        const element = this.cy.getElementById(data.id!);
-        if (Object.entries(data).some(([key, value]) => element.data(key) !== value)) element.data(data);
-        if (position && !this.#dragged.has(data.name)) element.position(position);
-      }
-      this.cy.endBatch();
-      if (this.fitting) this.fit();
-      this.cy.emit("scene");
-    },
-  );
+  readonly #showScene = memo((scene: Scene, _graph: unknown) => {
+    this.scene = scene;
+    const elements = this.graph.gripAt ? nodesOf(scene, "unseen") : [...nodesOf(scene), ...edgesOf(scene)];
+    const wanted = new Map(elements.map((element) => [element.data.id, element]));
+    this.cy.startBatch();
+    this.cy.remove(this.cy.elements().filter((element) => !wanted.has(element.id())));
+    this.cy.add([...wanted.values()].filter(({ data }) => this.cy.getElementById(data.id!).empty()));
+    for (const { data, position } of wanted.values()) {
+      const element = this.cy.getElementById(data.id!);
+      if (Object.entries(data).some(([key, value]) => element.data(key) !== value)) element.data(data);
+      if (position && !this.#dragged.has(data.name)) element.position(position);
+    }
+    this.cy.endBatch();
+    if (this.fitting) this.fit();
+    this.cy.emit("scene");
+  });
 
   readonly #showSelection = memo((_scene: Scene, selection: Selection) => {
     const [states, transitions] = [new Set(selection.states), new Set(selection.transitions)];
@@ -215,7 +216,11 @@ export class GraphCanvas {
 const LOOP_SCALE = 1.4;
 
 function nodesOf({ states }: Scene, classes?: string): ElementDefinition[] {
-  return states.map(({ name, x, y, r }) => ({ data: { id: nodeId(name), name, size: 2 * r }, position: { x, y }, classes }));
+  return states.map(({ name, x, y, r }) => ({
+    data: { id: nodeId(name), name, size: 2 * r },
+    position: { x, y },
+    classes,
+  }));
 }
 
 function edgesOf({ arrows }: Scene): ElementDefinition[] {

@@ -27,7 +27,8 @@ export const refusePaste = (cause: string): void =>
 export function shiftClearOf(copied: readonly Point[], taken: readonly Point[]): Point {
   const { width, height } = copied.length > 0 ? boxAround(copied) : { width: 0, height: 0 };
   const by = { x: 0, y: 0 };
-  const isClose = ({ x, y }: Point) => taken.some((other) => distance({ x: x + by.x, y: y + by.y }, other) < CLEAR_OF_OTHERS);
+  const isClose = ({ x, y }: Point) =>
+    taken.some((other) => distance({ x: x + by.x, y: y + by.y }, other) < CLEAR_OF_OTHERS);
   while (copied.some(isClose)) by[width > height ? "y" : "x"] += 75;
   return by;
 }

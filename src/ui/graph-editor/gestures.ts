@@ -86,7 +86,13 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
       const state = event.buttons === 0 ? rimAt(point) : undefined;
       if (state || useEditor.getState().rim)
         setEditor({ rim: state && { state: state.name, angle: angleTo(state, point) } });
-      container.style.cursor = state ? "crosshair" : stateAt(canvas.scene, point) ? "move" : gripAt(point) ? "pointer" : "";
+      container.style.cursor = state
+        ? "crosshair"
+        : stateAt(canvas.scene, point)
+          ? "move"
+          : gripAt(point)
+            ? "pointer"
+            : "";
     }
   }
 
@@ -132,7 +138,9 @@ export function listenToGestures(canvas: GraphCanvas): () => void {
 
   // Cytoscape goes on to change its selection after it has reported a tap, so ours waits until it has finished.
   cy.on("tap", ({ position, target }: EventObject) =>
-    queueMicrotask(() => tap(position, target !== cy && target.isEdge() ? { transition: target.data("transition") } : undefined)),
+    queueMicrotask(() =>
+      tap(position, target !== cy && target.isEdge() ? { transition: target.data("transition") } : undefined),
+    ),
   );
   // It also takes the focus away on every press.
   cy.on("tapstart", () => queueMicrotask(() => container.focus({ preventScroll: true })));

@@ -145,7 +145,8 @@ function paintConnection(
   pen: Pen,
   from: SceneState,
   to: SceneState | undefined,
-  { connecting, colour }: Painting, fresh: string
+  { connecting, colour }: Painting,
+  fresh: string,
 ): void {
   const { point } = connecting!;
   if (to) ring(pen, to, to.r + 5, colour.accent, 3);

@@ -5,13 +5,9 @@ import { resume, waitForTyping } from "../checking/controller.ts";
 import { ask } from "../checking/errands.ts";
 import { formulasOf, useResultsStore } from "../checking/results.ts";
 import { openConverted } from "../files/actions.ts";
-import { currentDocument, edit, editQuietly, useDocument } from "../state/document.ts";
+import { currentDocument, edit } from "../state/document.ts";
 import { notify } from "../state/notices.ts";
-
-/** Keystrokes closer together than this are undone together. */
-const UNDO_PAUSE_MS = 700;
-
-let lastTyped = { time: -Infinity, program: "" };
+import { typingStep } from "./code-editing.ts";
 
 export function currentProgram(): string {
   const document = currentDocument();
@@ -19,11 +15,8 @@ export function currentProgram(): string {
 }
 
 export function typeProgram(program: string): void {
-  const goesOn = lastTyped.program === currentProgram() && performance.now() - lastTyped.time < UNDO_PAUSE_MS;
-  const hasUndone = useDocument.temporal.getState().futureStates.length > 0;
-  lastTyped = { time: performance.now(), program };
   waitForTyping();
-  (goesOn && !hasUndone ? editQuietly : edit)((document) => ({ ...document, program }));
+  typingStep(currentProgram(), program)((document) => ({ ...document, program }));
 }
 
 /** The fixes must not overlap. */

@@ -5,6 +5,7 @@ import type { ExplainedAnswer } from "../../engine/answers.ts";
 import type { Outline } from "../../engine/smv-answers.ts";
 import { toneOf, WORDS } from "../checking/verdict-words.ts";
 import { showFormula } from "../formulas/draft.ts";
+import { underlinesOf } from "./code-editing.ts";
 
 interface Said {
   outline: Outline;
@@ -47,13 +48,6 @@ class VerdictWidget extends WidgetType {
 }
 
 function decorationsOf({ outline, answers, shown }: Said, text: Text): DecorationSet {
-  const underlines = outline.diagnostics.flatMap(({ severity, message, span }) => {
-    if (!span || text.length === 0) return [];
-    // A missing mark has no width, so the character before it is marked.
-    const end = Math.max(1, Math.min(span.end, text.lineAt(Math.min(span.start, text.length)).to));
-    const mark = Decoration.mark({ class: `underline-${severity}`, attributes: { title: message } });
-    return [mark.range(Math.min(span.start, end - 1), end)];
-  });
   const counts = new Map<number, number>();
   const verdicts = (outline.runs ? outline.properties : []).flatMap(({ text: property, span }) => {
     const count = counts.get(span.end) ?? 0;
@@ -64,7 +58,7 @@ function decorationsOf({ outline, answers, shown }: Said, text: Text): Decoratio
       ? [Decoration.widget({ widget, side: 1 + count }).range(span.end + closing.length)]
       : [];
   });
-  return Decoration.set([...underlines, ...verdicts], true);
+  return Decoration.set([...underlinesOf(outline.diagnostics, text), ...verdicts], true);
 }
 
 /** A verdict is gone at the first keystroke. An underline moves with its text until the program is read again. */

@@ -1,15 +1,9 @@
 // Completes keywords, the program's names, and after "x =" the values of x.
-import {
-  autocompletion,
-  type Completion,
-  type CompletionContext,
-  type CompletionResult,
-  completionKeymap,
-} from "@codemirror/autocomplete";
-import { type Extension, Prec, StateEffect, StateField } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
+import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import type { Outline } from "../../engine/smv-answers.ts";
 import { KEYWORDS } from "../../formats/smv/syntax.ts";
+import { completingWith } from "./code-editing.ts";
 
 type Names = Pick<Outline, "names" | "values">;
 
@@ -55,9 +49,4 @@ function complete(context: CompletionContext): CompletionResult | null {
   return { from, options, filter: false };
 }
 
-/** Tab accepts, and Enter always begins a new line: a new name may be the start of an old one. */
-export const completion: Extension = [
-  names,
-  autocompletion({ override: [complete], icons: false, interactionDelay: 0, defaultKeymap: false }),
-  Prec.highest(keymap.of(completionKeymap.filter(({ key }) => key !== "Enter"))),
-];
+export const completion: Extension = [names, completingWith(complete)];

@@ -21,15 +21,16 @@ const onLines =
 const indent = onLines(({ from }) => ({ from, insert: INDENT }));
 const outdent = onLines(({ from, text }) => ({ from, to: from + /^(\t| {0,2})/.exec(text)![0].length }));
 
-const toggleComment = onLines(({ from, text }, all) => {
-  const [, space, dashes = ""] = /^(\s*)(-- ?)?/.exec(text)!;
-  if (text.trim() === "") return [];
-  const commented = all.every((line) => /^\s*(--|$)/.test(line.text));
-  return {
-    from: from + space.length,
-    ...(commented ? { to: from + space.length + dashes.length } : { insert: "-- " }),
-  };
-});
+const toggleComment = (mark: string): Command =>
+  onLines(({ from, text }, all) => {
+    const [, space, marked = ""] = new RegExp(`^(\\s*)(${mark} ?)?`).exec(text)!;
+    if (text.trim() === "") return [];
+    const commented = all.every((line) => new RegExp(`^\\s*(${mark}|$)`).test(line.text));
+    return {
+      from: from + space.length,
+      ...(commented ? { to: from + space.length + marked.length } : { insert: `${mark} ` }),
+    };
+  });
 
 const newLine: Command = (view) => {
   const { doc, selection } = view.state;
@@ -38,8 +39,9 @@ const newLine: Command = (view) => {
   return true;
 };
 
-export const lineKeys: KeyBinding[] = [
+/** `comment` is what begins one. */
+export const lineKeys = (comment: string): KeyBinding[] => [
   { key: "Enter", run: newLine, shift: newLine },
   { key: "Tab", run: indent, shift: outdent },
-  { key: "Mod-/", run: toggleComment },
+  { key: "Mod-/", run: toggleComment(comment) },
 ];

@@ -37,7 +37,12 @@ export const AutomatonShapes = memo(function AutomatonShapes(props: Props): Reac
     <g className="automaton">
       {scene.arrows.map(({ index, route, nails }) => {
         const isSelected = selection?.transitions.includes(index);
-        const look = classes("edge", faults?.edges.has(index) && "faulty", taken?.includes(index) && "taken", isSelected && "selected");
+        const look = classes(
+          "edge",
+          faults?.edges.has(index) && "faulty",
+          taken?.includes(index) && "taken",
+          isSelected && "selected",
+        );
         return (
           <g key={index} className={look}>
             <Arrow points={route.points} />
@@ -57,8 +62,20 @@ export const AutomatonShapes = memo(function AutomatonShapes(props: Props): Reac
           isSelected={selection?.states.includes(state.name)}
         />
       ))}
-      {scene.arrows.map(({ index, block }) => block && <Text key={index} block={block} faulty={faults?.edges.get(index)} isSelected={selection?.transitions.includes(index)} />)}
-      {scene.states.map(({ index, tag }) => tag && <Text key={index} block={tag} faulty={faults?.locations.get(index)} />)}
+      {scene.arrows.map(
+        ({ index, block }) =>
+          block && (
+            <Text
+              key={index}
+              block={block}
+              faulty={faults?.edges.get(index)}
+              isSelected={selection?.transitions.includes(index)}
+            />
+          ),
+      )}
+      {scene.states.map(
+        ({ index, tag }) => tag && <Text key={index} block={tag} faulty={faults?.locations.get(index)} />,
+      )}
       {tokens?.map(({ location, text, x, y, width, height }) => (
         <g key={location} className="token">
           <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={height / 2} />
@@ -71,7 +88,15 @@ export const AutomatonShapes = memo(function AutomatonShapes(props: Props): Reac
   );
 });
 
-function Location({ state, look, isSelected }: { state: SceneLocation; look: string; isSelected?: boolean }): ReactNode {
+function Location({
+  state,
+  look,
+  isSelected,
+}: {
+  state: SceneLocation;
+  look: string;
+  isSelected?: boolean;
+}): ReactNode {
   const { x, y, r, lines, kind } = state;
   const badge = badgeOf(state);
   return (
@@ -100,7 +125,15 @@ function Location({ state, look, isSelected }: { state: SceneLocation; look: str
   );
 }
 
-function Text({ block, faulty, isSelected }: { block: Block; faulty?: readonly LineKind[]; isSelected?: boolean }): ReactNode {
+function Text({
+  block,
+  faulty,
+  isSelected,
+}: {
+  block: Block;
+  faulty?: readonly LineKind[];
+  isSelected?: boolean;
+}): ReactNode {
   const { x, y, width, height, side, lines } = block;
   return (
     <g className="block" textAnchor={(["end", "middle", "start"] as const)[side + 1]}>

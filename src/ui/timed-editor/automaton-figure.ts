@@ -21,7 +21,9 @@ export function automatonFigure(
   const tags = states.flatMap(({ index, tag }): FigureNode[] => {
     if (!tag) return [];
     const { x, y, width, height } = tag;
-    return [{ x, y, width, height, shape: "text", lines: textsOf(tag), named: tag.lines[0].kind === "name", tagOf: index }];
+    return [
+      { x, y, width, height, shape: "text", lines: textsOf(tag), named: tag.lines[0].kind === "name", tagOf: index },
+    ];
   });
   const edges = arrows.map(({ index, from, to, route, block }) => ({
     ...{ from: from.index, to: to.index, points: route.points, hasArrow: true },

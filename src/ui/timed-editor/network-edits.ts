@@ -41,7 +41,9 @@ export function addTemplate(document: TimedDocument, original?: Template): Timed
   return {
     ...document,
     templates: [...document.templates, original ? { ...original, name } : freshTemplate(name)],
-    system: relisted(document.system, (names) => (original && !names.includes(original.name) ? names : [...names, name])),
+    system: relisted(document.system, (names) =>
+      original && !names.includes(original.name) ? names : [...names, name],
+    ),
   };
 }
 
@@ -67,8 +69,7 @@ export function renameTemplate(document: TimedDocument, index: number, name: str
   const old = document.templates[index].name;
   const renamed = withTemplate(document, index, { ...document.templates[index], name });
   if (!NAME.test(old)) return renamed;
-  const follow = (text: string) =>
-    text.replace(/\/\/.*|\/\*[^]*?\*\/|\.?\w+/g, (word) => (word === old ? name : word));
+  const follow = (text: string) => text.replace(/\/\/.*|\/\*[^]*?\*\/|\.?\w+/g, (word) => (word === old ? name : word));
   return inQueries({ ...renamed, system: follow(document.system) }, follow);
 }
 
@@ -90,7 +91,10 @@ export function followLocation(
 
 export function withTextAt(document: TimedDocument, place: TimedPlace, text: string): TimedDocument {
   if ("query" in place)
-    return { ...document, queries: document.queries.with(place.query, { ...document.queries[place.query], formula: text }) };
+    return {
+      ...document,
+      queries: document.queries.with(place.query, { ...document.queries[place.query], formula: text }),
+    };
   const change = { [place.text]: text };
   if (!("template" in place)) return { ...document, ...change };
   const template = document.templates[place.template];

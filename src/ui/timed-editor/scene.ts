@@ -1,10 +1,5 @@
 // A template as it is drawn. Our type and our circles are larger than UPPAAL's, so its coordinates are scaled up.
-import {
-  EDGE_TEXTS,
-  type Template,
-  type TimedEdge,
-  type TimedLocation,
-} from "../../formats/timed/document.ts";
+import { EDGE_TEXTS, type Template, type TimedEdge, type TimedLocation } from "../../formats/timed/document.ts";
 import { along, between, type Box, boxAround, cheapest, distance, type Point } from "../graph-editor/geometry.ts";
 import { ENTRY_LENGTH, routeArrows } from "../graph-editor/routing.ts";
 import type { SceneArrow, SceneState } from "../graph-editor/scene.ts";
@@ -181,9 +176,14 @@ function namesText(names: readonly string[]): string {
   const shown = names.length > MAX_NAMES ? names.slice(0, MAX_NAMES - 1) : names;
   const stem = (name?: string) => /^\w+(?=\()/.exec(name ?? "")?.[0];
   const parts = shown.map((name, i) =>
-    i === 0 ? name : stem(name) && stem(name) === stem(shown[i - 1]) ? ` ${name.slice(stem(name)!.length)}` : `, ${name}`,
+    i === 0
+      ? name
+      : stem(name) && stem(name) === stem(shown[i - 1])
+        ? ` ${name.slice(stem(name)!.length)}`
+        : `, ${name}`,
   );
   return parts.join("") + (shown === names ? "" : ` +${names.length - shown.length}`);
 }
 
-export const boxOfEdge = ({ route, block }: SceneEdge): Box => block ?? boxAround([route.points[route.points.length >> 1]], 12);
+export const boxOfEdge = ({ route, block }: SceneEdge): Box =>
+  block ?? boxAround([route.points[route.points.length >> 1]], 12);

@@ -22,7 +22,12 @@ interface Sheet {
   wanted?: { place: TimedPlace; span?: Span };
 }
 
-export const useSheet = create<Sheet>(() => ({ template: 0, showsDeclarations: false, showsLocals: false, showing: {} }));
+export const useSheet = create<Sheet>(() => ({
+  template: 0,
+  showsDeclarations: false,
+  showsLocals: false,
+  showing: {},
+}));
 
 export const setSheet = useSheet.setState;
 
@@ -73,3 +78,7 @@ useDocument.subscribe(({ document, opening }, before) => {
     },
   });
 });
+
+export const isSamePlace = (a: TimedPlace, b: TimedPlace): boolean =>
+  Object.keys(a).length === Object.keys(b).length &&
+  Object.entries(a).every(([key, value]) => b[key as "text"] === value);

@@ -1,0 +1,3 @@
+export { automatonFigure } from "./automaton-figure.ts";
+export { AutomatonPicture } from "./AutomatonPicture.tsx";
+export { revealPlace } from "./reveal.ts";
