@@ -7,7 +7,6 @@ import type { Tseitin } from "./tseitin.ts";
 const NONE = -1;
 
 export class Unrolling {
-  readonly circuit = new Circuit();
   /** For each step, what each of the machine's nodes has become. */
   readonly #steps: Int32Array[] = [];
   readonly #latches: Map<number, Latch>;
@@ -16,6 +15,7 @@ export class Unrolling {
   constructor(
     readonly machine: Machine,
     private readonly resets: boolean,
+    readonly circuit = new Circuit(),
   ) {
     this.#latches = new Map(machine.latches.map((latch) => [nodeOf(latch.current), latch]));
   }
