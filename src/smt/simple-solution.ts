@@ -33,7 +33,7 @@ function bySimplex(inequalities: readonly Inequality[], reals: number, margin: R
 
 /** The inequalities must have a solution. `unit` is the margin to try first. */
 export function simpleSolution(inequalities: readonly Inequality[], reals: number, unit = 1): Rational[] {
-  for (const untried = margins(unit); ; ) {
+  for (const untried = margins(unit); ;) {
     const margin = untried.next().value;
     const values = byDifferences(inequalities, reals, margin);
     if (!values) continue;

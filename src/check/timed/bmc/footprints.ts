@@ -6,7 +6,11 @@ import { type Range, rangeOf, slotsOf } from "../../../model/timed/ranges.ts";
 import { cellOfClock } from "./symbolic-evaluator.ts";
 
 /** The cells of a state: no scratch slots. */
-export function cellsOf(network: TimedNetwork, wholes: readonly (Expression | Statement)[], op: "read" | "assign"): number[] {
+export function cellsOf(
+  network: TimedNetwork,
+  wholes: readonly (Expression | Statement)[],
+  op: "read" | "assign",
+): number[] {
   return wholes.flatMap(partsOf).flatMap((part) => {
     if (part.op === "reset") return op === "assign" ? cellOfClock(part.clock) : [];
     return part.op === op ? slotsOf(part.place).filter((slot) => slot < network.stateSize) : [];
@@ -37,7 +41,8 @@ export function isTotal(network: TimedNetwork, expression: Expression): boolean 
     return low <= range.low && range.high <= high;
   }
   return partsOf(expression).every((part) => {
-    if (part.op === "read") return part.place.indices.every(({ index, size }) => isInside(index, { low: 0, high: size - 1 }));
+    if (part.op === "read")
+      return part.place.indices.every(({ index, size }) => isInside(index, { low: 0, high: size - 1 }));
     if (part.op === "within") return isInside(part.operand, part);
     if (part.op !== "arithmetic") return part.op !== "assign" && part.op !== "call";
     return !["/", "%", "<<", ">>"].includes(part.operator) && isInside(part, { low: -(2 ** 30), high: 2 ** 30 });

@@ -54,7 +54,10 @@ export function staying({ after, within }: Extract<Goal, { kind: "stay" }>, loop
       const { formula } = from.scope;
       const c = formula.circuit;
       const hasBegun = hasBegunIn(from);
-      formula.require(not(hasBegun), staysIn(from, (point) => c.and(isDelay, to.now(point))));
+      formula.require(
+        not(hasBegun),
+        staysIn(from, (point) => c.and(isDelay, to.now(point))),
+      );
       isLooping = c.or(isLooping, c.and(hasBegun, formula.boolean(`in loop@${from.index}`)));
       loop.extend(step, isLooping);
       return after ? c.or(not(hasBegun), begun[from.index - 1] ?? FALSE) : TRUE;

@@ -76,16 +76,18 @@ function usesIn(network: TimedNetwork, leaves: readonly Condition[]): Uses[][] {
           resource: `process ${process}`,
         }));
       }),
-      ...[...cellsOf(network, seen, "read"), ...leaves.flatMap((leaf) => (leaf.op === "clock" ? clockCellsOf(leaf.constraint) : []))].map(
-        (cell) => ({ cell, resource: "view" }),
-      ),
+      ...[
+        ...cellsOf(network, seen, "read"),
+        ...leaves.flatMap((leaf) => (leaf.op === "clock" ? clockCellsOf(leaf.constraint) : [])),
+      ].map((cell) => ({ cell, resource: "view" })),
     ],
     ({ cell }) => cell,
   );
   const listeners = channels.map((): Resource[] => []);
   processes.forEach(({ edges }, process) => {
     for (const { sync, guard } of edges.filter(isReceiving))
-      if (channels[sync!.channel].isBroadcast) listeners[sync!.channel].push(`process ${process}`, ...readsOf(network, guard));
+      if (channels[sync!.channel].isBroadcast)
+        listeners[sync!.channel].push(`process ${process}`, ...readsOf(network, guard));
   });
 
   function usesOf(edge: Edge, process: number): Uses {
@@ -95,7 +97,8 @@ function usesIn(network: TimedNetwork, leaves: readonly Condition[]): Uses[][] {
     const writes = [`process ${process}`, ...written];
     if (sync?.sends) reads.push(...new Set(listeners[sync.channel]));
     for (const cell of written) writes.push(...(dependents.get(cell) ?? []).map(({ resource }) => resource));
-    if ([from, to].some((location) => processes[process].locations[location].kind === "committed")) writes.push("network");
+    if ([from, to].some((location) => processes[process].locations[location].kind === "committed"))
+      writes.push("network");
     if (from !== to && seenLocations.some((at) => at.process === process && [from, to].includes(at.location)))
       writes.push("view");
     return new Map([

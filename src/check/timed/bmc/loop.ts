@@ -31,7 +31,8 @@ export class Loop {
     const { formula } = this.scope;
     const c = formula.circuit;
     const starts = formula.named(`loop starts@${from.index}`, c.and(isWithin, not(this.#within.at(-1) ?? FALSE)));
-    const seen = (before: Literal | undefined, now: Literal, when = isWithin) => c.or(before ?? FALSE, c.and(when, now));
+    const seen = (before: Literal | undefined, now: Literal, when = isWithin) =>
+      c.or(before ?? FALSE, c.and(when, now));
     this.#within.push(isWithin);
     this.#offsets.forEach((offset, clock) => formula.equate(starts, offset, from.offsets[clock]));
     this.#at = from.at.map((at, process) => at.map((isThere, i) => seen(this.#at[process]?.[i], isThere, starts)));

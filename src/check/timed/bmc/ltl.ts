@@ -20,8 +20,12 @@ export function satisfying(goal: Extract<Goal, { kind: "ltl" }>, { formula, time
     ...{ invariant: TRUE, initial: TRUE, step: TRUE },
   };
   const inputs = goal.atoms.map(() => addInput(machine));
-  const { closed, looping } = addLassoMonitor(machine, [], { justice: [], compassion: [] }, tableauOf(goal.formula), (leaf) =>
-    leaf.op === "atom" ? inputs[Number(leaf.name.text)] : FALSE,
+  const { closed, looping } = addLassoMonitor(
+    machine,
+    [],
+    { justice: [], compassion: [] },
+    tableauOf(goal.formula),
+    (leaf) => (leaf.op === "atom" ? inputs[Number(leaf.name.text)] : FALSE),
   );
   const observer = new Unrolling(machine, true, c);
 
@@ -30,7 +34,9 @@ export function satisfying(goal: Extract<Goal, { kind: "ltl" }>, { formula, time
     return (atoms[state.index] ??= goal.atoms.map((atom, i) => {
       const { holds, fault } = conditionIn(state, atom);
       formula.require(not(fault));
-      formula.require(c.iff(formula.named(`atom ${i + 1}@${state.index}`, observer.at(inputs[i], state.index)), holds(state.now)));
+      formula.require(
+        c.iff(formula.named(`atom ${i + 1}@${state.index}`, observer.at(inputs[i], state.index)), holds(state.now)),
+      );
       return holds;
     }));
   }

@@ -11,7 +11,11 @@ import { UnrolledNetwork } from "./unrolled.ts";
 const CONFLICTS_PER_TURN = 200;
 
 /** A run that it finds has the fewest steps that the encoding allows. */
-export function* searchBounded(network: TimedNetwork, goal: Goal, options: Encoding & { bound: number }): BoundedSearch {
+export function* searchBounded(
+  network: TimedNetwork,
+  goal: Goal,
+  options: Encoding & { bound: number },
+): BoundedSearch {
   const unrolled = new UnrolledNetwork(network, goal, options);
   const { formula, symmetric } = unrolled;
   const solving = new Solving(formula);

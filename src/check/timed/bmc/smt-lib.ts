@@ -62,8 +62,16 @@ function scriptOf({ circuit, assertions, reals, names, atoms }: SmtFormula): str
     const { terms, bound, isStrict } = inequality;
     if (!isDifference(inequality)) logic = "QF_LRA";
     const sum = isDifference(inequality)
-      ? applied("-", terms.map(([, real]) => realSymbols[real]))
-      : applied("+", terms.map(([factor, real]) => (factor === 1 ? realSymbols[real] : `(* ${numeral(factor)} ${realSymbols[real]})`)));
+      ? applied(
+          "-",
+          terms.map(([, real]) => realSymbols[real]),
+        )
+      : applied(
+          "+",
+          terms.map(([factor, real]) =>
+            factor === 1 ? realSymbols[real] : `(* ${numeral(factor)} ${realSymbols[real]})`,
+          ),
+        );
     return `(${isStrict ? "<" : "<="} ${sum} ${numeral(bound)})`;
   }
 
@@ -71,7 +79,8 @@ function scriptOf({ circuit, assertions, reals, names, atoms }: SmtFormula): str
   const roots = assertions.flatMap((assertion) => ("clause" in assertion ? assertion.clause : assertion.condition));
   const gates = circuit.cone(roots);
   const uses = new Uint32Array(circuit.size);
-  for (const literal of [...roots, ...gates.flatMap((gate) => [circuit.left(gate), circuit.right(gate)])]) uses[nodeOf(literal)]++;
+  for (const literal of [...roots, ...gates.flatMap((gate) => [circuit.left(gate), circuit.right(gate)])])
+    uses[nodeOf(literal)]++;
   const depths = new Uint8Array(circuit.size);
   const symbols = new Map<Literal, string>([
     [FALSE, "false"],

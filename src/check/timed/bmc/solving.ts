@@ -50,7 +50,9 @@ export class Solving {
     const holds = (literal: Literal) => truths[nodeOf(literal)] !== (literal & 1);
     for (let node = 1; node < circuit.size; node++) {
       const [left, right, known] = [circuit.left(node), circuit.right(node), this.#clauses.known(node << 1)];
-      const isTrue = circuit.isGate(node) ? holds(left) && holds(right) : known !== undefined && this.solver.value(known);
+      const isTrue = circuit.isGate(node)
+        ? holds(left) && holds(right)
+        : known !== undefined && this.solver.value(known);
       truths[node] = Number(isTrue);
       readsAtom[node] = Number(atoms.has(node)) | readsAtom[nodeOf(left)] | readsAtom[nodeOf(right)];
     }
@@ -84,7 +86,7 @@ export class Solving {
 
   #used(root: Literal): SatLiteral {
     const { circuit, atoms } = this.formula;
-    for (const pending = [root]; pending.length > 0; ) {
+    for (const pending = [root]; pending.length > 0;) {
       const literal = pending.pop()!;
       if (this.#occurs[literal]) continue;
       this.#occurs[literal] = true;

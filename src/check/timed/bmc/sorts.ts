@@ -24,7 +24,9 @@ export class Sorts {
     const leaves = conditionsOf(goal).flatMap(leavesOf);
     const numbers = [
       ...guards.flatMap(expressionsOf),
-      ...leaves.flatMap((leaf) => (leaf.op === "discrete" ? leaf.expression : leaf.op === "clock" ? leaf.constraint.bound : [])),
+      ...leaves.flatMap((leaf) =>
+        leaf.op === "discrete" ? leaf.expression : leaf.op === "clock" ? leaf.constraint.bound : [],
+      ),
     ];
     this.#makePlain(numbers);
     const updates = network.processes.flatMap(({ edges }) => edges.flatMap(({ update }) => update));
@@ -52,7 +54,8 @@ export class Sorts {
       case "assign":
         return this.#unite([part.place.base, ...sourcesOf(part.value), ...(part.operator ? [PLAIN] : [])]);
       case "compare":
-        if (part.relation === "==" || part.relation === "!=") return this.#unite([part.left, part.right].flatMap(sourcesOf));
+        if (part.relation === "==" || part.relation === "!=")
+          return this.#unite([part.left, part.right].flatMap(sourcesOf));
         return this.#makePlain([part.left, part.right]);
       case "arithmetic":
         return this.#makePlain([part.left, part.right]);

@@ -89,7 +89,11 @@ export class Spelling {
       case "reset":
         return `${this.#clock(statement.clock)} ${this.#operand(statement.value)}`;
       case "if":
-        return this.#operand(statement.condition) + this.#block(statement.then, sort) + this.#block(statement.otherwise, sort);
+        return (
+          this.#operand(statement.condition) +
+          this.#block(statement.then, sort) +
+          this.#block(statement.otherwise, sort)
+        );
       case "while":
         return this.#operand(statement.condition) + this.#block(statement.body, sort);
       case "return":
@@ -140,7 +144,12 @@ export class Spelling {
     }
   }
 
-  #applied(operator: string, operands: readonly Operand[], unordered: readonly Operand[] | false, sort = PLAIN): string {
+  #applied(
+    operator: string,
+    operands: readonly Operand[],
+    unordered: readonly Operand[] | false,
+    sort = PLAIN,
+  ): string {
     const texts = (unordered || operands).map((operand) => this.#operand(operand, sort));
     return `${operator}(${unordered ? texts.sort() : texts})`;
   }
@@ -149,7 +158,7 @@ export class Spelling {
     const slots = slotsOf(place).map((slot) => {
       const range = this.network.slots[slot];
       const values = this.#range(this.sorts.ofSlot(slot), range);
-      if (range.low === range.high) return values;
+      if (range.isConstant) return values;
       if (slot < this.network.stateSize) return `${this.renaming.rename("cell", slot)} ${values}`;
       if (!this.#scratch.has(slot)) this.#scratch.set(slot, this.#scratch.size);
       return `#${this.#scratch.get(slot)} ${values}`;

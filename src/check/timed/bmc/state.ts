@@ -111,7 +111,9 @@ export class SymbolicState implements SymbolicDiscrete {
   /** That time cannot pass, whatever the clocks are. */
   get isUrgent(): Literal {
     const c = this.circuit;
-    const onUrgent = this.candidates.filter(({ edge }) => edge.sync && this.network.channels[edge.sync.channel].isUrgent);
+    const onUrgent = this.candidates.filter(
+      ({ edge }) => edge.sync && this.network.channels[edge.sync.channel].isUrgent,
+    );
     const senders = onUrgent.filter(({ edge }) => edge.sync!.sends);
     const canSend = senders.map((sender) => {
       if (this.network.channels[sender.edge.sync!.channel].isBroadcast) return sender.isReady;

@@ -57,8 +57,12 @@ export function stepFrom(from: SymbolicState, isAllowed: (move: Move) => boolean
 
   const { changes, fault } = updatesOf(from, switches);
   formula.require(not(fault));
-  const resets = network.clocks.map((_, clock) => resetIn(c, clock === 0 ? NOT_RESET : valueOf(from, changes, cellOfClock(clock))));
-  const at = network.processes.map((_, process) => locationsAfter(from, process, byProcess.get(process) ?? [], moves[process]));
+  const resets = network.clocks.map((_, clock) =>
+    resetIn(c, clock === 0 ? NOT_RESET : valueOf(from, changes, cellOfClock(clock))),
+  );
+  const at = network.processes.map((_, process) =>
+    locationsAfter(from, process, byProcess.get(process) ?? [], moves[process]),
+  );
   const values = from.values.map((word, slot) => changes.get(slot) ?? word);
   values.forEach(({ bits }, slot) =>
     bits.forEach((bit, i) => formula.named(`${network.slots[slot].name} bit ${i}@${index + 1}`, bit)),

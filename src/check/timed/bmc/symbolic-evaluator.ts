@@ -128,7 +128,10 @@ export class SymbolicEvaluator {
       }
       case "if": {
         const { condition, then, otherwise } = statement;
-        return void this.#branch(this.holds(condition), (isTrue) => (this.#executeAll(isTrue ? then : otherwise), ZERO));
+        return void this.#branch(
+          this.holds(condition),
+          (isTrue) => (this.#executeAll(isTrue ? then : otherwise), ZERO),
+        );
       }
       case "while":
         return this.#loop(statement.condition, statement.body);
@@ -167,7 +170,13 @@ export class SymbolicEvaluator {
       this.changes = new Map(before);
       const word = entered === FALSE ? ZERO : evaluate(when === condition);
       const isLive = this.#isLive;
-      return { when: isLive === FALSE ? FALSE : when, changes: this.changes, word, isLive, isWhole: isLive === entered };
+      return {
+        when: isLive === FALSE ? FALSE : when,
+        changes: this.changes,
+        word,
+        isLive,
+        isWhole: isLive === entered,
+      };
     });
     this.#isLive = paths.every(({ isWhole }) => isWhole) ? wasLive : c.or(paths[0].isLive, paths[1].isLive);
     return this.#join(paths);

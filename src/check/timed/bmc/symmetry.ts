@@ -48,11 +48,11 @@ class Exchange implements Renaming {
 function guessed(p: number, q: number, mentions: readonly (readonly Mention[])[]): Exchange | undefined {
   const exchange = new Exchange();
   exchange.pair("process", p, q);
-  const fits = (([kind, a]: Mention, i: number): boolean => {
+  const fits = ([kind, a]: Mention, i: number): boolean => {
     const [other, b] = mentions[q][i];
     if (kind !== other && (typeof kind === "string" || typeof other === "string")) return false;
     return a === b || (exchange.pair(kind, a, b) && exchange.pair(other, a, b));
-  });
+  };
   return mentions[p].length === mentions[q].length && mentions[p].every(fits) ? exchange : undefined;
 }
 
@@ -63,7 +63,12 @@ function orderedProcesses(network: TimedNetwork): Set<number> {
       .filter((edge) => isReceiving(edge) && network.channels[edge.sync!.channel].isBroadcast)
       .map((edge) => {
         const writes = writesOf(network, edge);
-        return { process, channel: edge.sync!.channel, writes, uses: new Set([...writes, ...cellsOf(network, edge.update, "read")]) };
+        return {
+          process,
+          channel: edge.sync!.channel,
+          writes,
+          uses: new Set([...writes, ...cellsOf(network, edge.update, "read")]),
+        };
       }),
   );
   const ordered = new Set<number>();

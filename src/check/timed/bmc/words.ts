@@ -89,9 +89,13 @@ export function calculated(c: Circuit, operator: Arithmetic, a: Word, b: Word): 
   }
   const { bits, fault = FALSE } = exactBits(c, operator, a, b);
   const range = arithmeticRange(operator, a, b);
-  const overflow = widthOf(range) < INT_WIDTH ? [] : bits.slice(INT_WIDTH).map((bit) => c.xor(bit, bits[INT_WIDTH - 1]));
+  const overflow =
+    widthOf(range) < INT_WIDTH ? [] : bits.slice(INT_WIDTH).map((bit) => c.xor(bit, bits[INT_WIDTH - 1]));
   const isAlwaysWrong = range.low > range.high;
-  return { word: isAlwaysWrong ? ZERO : inRange(bits, range), fault: isAlwaysWrong ? TRUE : c.any([fault, ...overflow]) };
+  return {
+    word: isAlwaysWrong ? ZERO : inRange(bits, range),
+    fault: isAlwaysWrong ? TRUE : c.any([fault, ...overflow]),
+  };
 }
 
 function calculatedOnNumbers(operator: Arithmetic, a: number, b: number): { word: Word; fault: Literal } {
