@@ -4,6 +4,7 @@ import type { GraphDocument } from "./graph/document.ts";
 import { writeGraph } from "./graph/write.ts";
 import type { SmvDocument } from "./smv/document.ts";
 import type { TimedDocument } from "./timed/document.ts";
+import { writeTimed } from "./timed/write.ts";
 
 /** The kinds whose model is a Kripke structure. */
 export type UntimedDocument = GraphDocument | SmvDocument;
@@ -18,7 +19,7 @@ export const isDrawing = (document: LabDocument): document is GraphDocument => "
 
 /** The text of a `*.kripke.json` file. */
 export function writeDocument(document: LabDocument): string {
-  if (isTimed(document)) return writeFields("timed", { ...document, unknown: undefined, ...document.unknown });
+  if (isTimed(document)) return writeTimed(document);
   if (!isSmv(document)) return writeGraph(document);
   const { title, description, program, dialect, formulas, shown, order, dontCares, unknown } = document;
   return writeFields("smv", {

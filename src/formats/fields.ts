@@ -46,9 +46,9 @@ export function kindOf(json: JsonText): Kind {
     throw fail("newer-version", "version", message);
   }
   if (version !== VERSION) throw fail("bad-field", "version", `The field "version" must be the number ${VERSION}.`);
-  if (kind === "graph" || kind === "smv") return kind;
-  if (typeof kind !== "string") throw fail("bad-field", "kind", 'The field "kind" must be "graph" or "smv".');
-  const message = `This document is of the kind ${quote(kind)}, and this Kripke Lab reads only "graph" and "smv".`;
+  if (kind === "graph" || kind === "smv" || kind === "timed") return kind;
+  if (typeof kind !== "string") throw fail("bad-field", "kind", 'The field "kind" must be "graph", "smv" or "timed".');
+  const message = `This document is of the kind ${quote(kind)}, and this Kripke Lab reads only "graph", "smv" and "timed".`;
   throw fail("unknown-kind", "kind", message);
 }
 
@@ -88,15 +88,23 @@ export function unknownFieldCollector(json: JsonText, diagnostics: Diagnostic[])
   };
 }
 
-/** A file's text, with each item of a list on a line of its own, so that it reads and diffs well. */
-export function writeFields(kind: Kind, fields: Fields): string {
-  const lines = Object.entries({ format: FORMAT, version: VERSION, kind, ...fields })
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `  ${JSON.stringify(key)}: ${key === "order" ? JSON.stringify(value) : itemPerLine(value)}`);
-  return `{\n${lines.join(",\n")}\n}\n`;
+/**
+ * A file's text, with each item of a list on a line of its own, so that it reads and diffs well. The items of the list
+ * `nested` are laid out like the file itself.
+ */
+export function writeFields(kind: Kind, fields: Fields, nested?: string): string {
+  return `${fieldPerLine({ format: FORMAT, version: VERSION, kind, ...fields }, "", nested)}\n`;
 }
 
-function itemPerLine(value: unknown): string {
-  if (!Array.isArray(value) || value.length === 0) return JSON.stringify(value);
-  return `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(",\n")}\n  ]`;
+function fieldPerLine(fields: Fields, margin: string, nested?: string): string {
+  const written = (key: string, value: unknown) => {
+    if (!Array.isArray(value) || value.length === 0 || key === "order") return JSON.stringify(value);
+    const inner = `${margin}    `;
+    const items = value.map((item) => (key === nested ? fieldPerLine(item as Fields, inner) : JSON.stringify(item)));
+    return `[\n${items.map((item) => inner + item).join(",\n")}\n${margin}  ]`;
+  };
+  const lines = Object.entries(fields)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${margin}  ${JSON.stringify(key)}: ${written(key, value)}`);
+  return `{\n${lines.join(",\n")}\n${margin}}`;
 }

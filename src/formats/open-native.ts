@@ -6,18 +6,21 @@ import { looksLikeAssignment, readAssignment } from "./assignment/read.ts";
 import { kindOf } from "./fields.ts";
 import type { ReadGraph } from "./graph/document.ts";
 import { readGraph } from "./graph/read.ts";
-import { readJson } from "./json.ts";
+import { type JsonText, readJson } from "./json.ts";
 import type { ReadSmv } from "./smv/document.ts";
 import { readPlainSmv, readSmv } from "./smv/read.ts";
 import { decodeText } from "./text.ts";
+import type { ReadTimed } from "./timed/document.ts";
 
 export interface Opened {
   /** What the diagnostics' spans refer to. */
   text: string;
-  /** Exactly one of `graph` and `smv` is there, unless there is an error among the diagnostics. */
+  /** Exactly one of `graph`, `smv` and `timed` is there, unless there is an error among the diagnostics. */
   graph?: ReadGraph;
   /** The program has not been parsed, and may have mistakes. */
   smv?: ReadSmv;
+  /** Nor have its texts. */
+  timed?: ReadTimed;
   diagnostics: Diagnostic[];
   /** Set, with an error, if the text is for an importer that was not given. */
   needsImporter?: boolean;
@@ -28,6 +31,8 @@ type GraphImporter = (text: string, diagnostics: Diagnostic[]) => ReadGraph;
 interface Importers {
   dot: GraphImporter;
   edgeList: GraphImporter;
+  timed(json: JsonText, diagnostics: Diagnostic[]): ReadTimed;
+  uppaal(text: string, diagnostics: Diagnostic[]): ReadTimed;
   /** It may be binary, and so gets the input as it is. */
   aiger(input: string | Uint8Array): Opened;
 }
@@ -56,6 +61,8 @@ export function looksLikeSmv(text: string): boolean {
 
 const looksLikeJson = (text: string): boolean => /^\s*(\{(?!\\rtf)|\/[/*])/.test(text);
 
+const looksLikeUppaal = (text: string): boolean => /^\s*</.test(text) && /<(!DOCTYPE\s+)?nta\b/.test(text);
+
 const looksLikeDot = (text: string): boolean =>
   /^(strict\s+)?(digraph\b(?!\s*(->|:))|graph\b\s*("[^"]*"|[^\s{:>]*)\s*(\{|\/[/*]))/i.test(afterComments(text));
 
@@ -67,6 +74,7 @@ const looksLikeEdgeList = (text: string): boolean =>
 
 /** Whether pasted text is meant as a whole document. */
 export function looksLikeDocument(text: string): boolean {
+  if (looksLikeUppaal(text)) return true;
   if (looksLikeDot(text)) return text.includes("{");
   if (looksLikeSmv(text)) return MAIN_MODULE.test(text);
   return looksLikeAssignment(text) ? text.includes("[") : looksLikeJson(text) && FORMAT_FIELD.test(text);
@@ -81,12 +89,16 @@ export function openNative(input: string | Uint8Array, importers?: Importers): O
     const imported = (format: "dot" | "edgeList"): Opened =>
       importers ? { text, graph: importers[format](text, diagnostics), diagnostics } : unread();
     if (looksLikeAiger(input)) return importers?.aiger(input) ?? unread();
+    if (looksLikeUppaal(text))
+      return importers ? { text, timed: importers.uppaal(text, diagnostics), diagnostics } : unread();
     if (looksLikeDot(text)) return imported("dot");
     if (looksLikeSmv(text)) return { text, smv: readPlainSmv(text), diagnostics };
     if (looksLikeEdgeList(text) && !looksLikeAssignment(text) && !FORMAT_FIELD.test(text) && !otherFormat(text))
       return imported("edgeList");
     if (looksLikeJson(text)) {
       const json = readJson(text, diagnostics);
+      if (kindOf(json) === "timed")
+        return importers ? { text, timed: importers.timed(json, diagnostics), diagnostics } : unread();
       if (kindOf(json) === "smv") return { text, smv: readSmv(json, diagnostics), diagnostics };
       return { text, graph: readGraph(json, diagnostics), diagnostics };
     }
@@ -125,6 +137,6 @@ function foreignFile(text: string): InputError {
     ? `This seems to be ${format}.`
     : `This begins with ${quote(text.slice(start, start + 20).split(/[\r\n]/)[0])}.`;
   const known =
-    "Kripke Lab opens SMV programs, which begin with MODULE, its own .kripke.json files, which begin with {, DOT graphs, which begin with digraph, AIGER circuits, which begin with aag or aig, edge lists such as s0 -> s1, and the five-line format, which begins with the number of states.";
+    "Kripke Lab opens SMV programs, which begin with MODULE, its own .kripke.json files, which begin with {, DOT graphs, which begin with digraph, AIGER circuits, which begin with aag or aig, UPPAAL models, which are XML with <nta>, edge lists such as s0 -> s1, and the five-line format, which begins with the number of states.";
   return new InputError("foreign-file", `${what} ${known}`, pointAt(start));
 }

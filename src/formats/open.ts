@@ -4,9 +4,17 @@ import { openAiger } from "./aiger/open.ts";
 import { readDot } from "./dot/read.ts";
 import { readEdgeList } from "./edge-list/read.ts";
 import { type Opened, openNative } from "./open-native.ts";
+import { readTimed } from "./timed/read.ts";
+import { readUppaal } from "./uppaal/read.ts";
 
 export { looksLikeDocument, looksLikeSmv, type Opened, withPlace } from "./open-native.ts";
 
 export function openDocument(input: string | Uint8Array): Opened {
-  return openNative(input, { dot: readDot, edgeList: readEdgeList, aiger: openAiger });
+  return openNative(input, {
+    dot: readDot,
+    edgeList: readEdgeList,
+    aiger: openAiger,
+    timed: readTimed,
+    uppaal: readUppaal,
+  });
 }

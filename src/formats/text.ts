@@ -31,10 +31,22 @@ function decodeBytes(bytes: Uint8Array, diagnostics: Diagnostic[]): string {
     // As a stream, so that a file cut off inside a character is still seen to be UTF-8.
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: true });
   } catch {
+    const declared = declaredDecoder(bytes);
+    if (declared) return declared.decode(bytes, { stream: true });
     const message = "The file is not UTF-8, and was read as Windows-1252. Check that accented names look right.";
     diagnostics.push({ severity: "warning", code: "legacy-encoding", message });
     // Some versions of Node decode this as Latin-1 unless it is a stream.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** For the encoding that an XML file names at its start, if that is known and is not Unicode. */
+function declaredDecoder(bytes: Uint8Array): InstanceType<typeof TextDecoder> | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  try {
+    return name && !/^(utf|ucs)/i.test(name) ? new TextDecoder(name) : undefined;
+  } catch {
+    return undefined;
   }
 }
 

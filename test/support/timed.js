@@ -31,7 +31,12 @@ export function documentOf({ declarations = "", templates = {}, system, queries 
 }
 
 function templateOf(head, body) {
-  const { declarations = "", locations = {}, edges: lines = [], initial } = Array.isArray(body) ? { edges: body } : body;
+  const {
+    declarations = "",
+    locations = {},
+    edges: lines = [],
+    initial,
+  } = Array.isArray(body) ? { edges: body } : body;
   const [, name, parameters = ""] = /^([^(]*)(?:\((.*)\))?$/s.exec(head);
   const edges = lines.map((line) => {
     const [ends, ...labels] = line.split(/;\s*(?=(?:select|guard|sync|update)\b)/);

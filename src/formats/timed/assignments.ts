@@ -18,16 +18,25 @@ export function assignment(node: NodeOf<"assign">, context: Context): Value {
   const named = () => builder.quoted(node.target.at);
   if (target.kind !== "reference" || target.isReadOnly || elementOf(target.type).kind === "chan") {
     const isFixed = knownValue(target) !== undefined || (target.kind === "reference" && target.isReadOnly);
-    throw new Mistake("not-assignable", `${named()} cannot be changed, since it is ${isFixed ? "constant" : "not a variable"}.`, node.target.at);
+    throw new Mistake(
+      "not-assignable",
+      `${named()} cannot be changed, since it is ${isFixed ? "constant" : "not a variable"}.`,
+      node.target.at,
+    );
   }
   if (pure && target.storage === "state")
-    throw new Mistake("side-effect", `${pure} cannot change anything, but ${builder.quoted(calls[0].at)} changes ${named()}.`, calls[0].at);
+    throw new Mistake(
+      "side-effect",
+      `${pure} cannot change anything, but ${builder.quoted(calls[0].at)} changes ${named()}.`,
+      calls[0].at,
+    );
   if (target.type.kind === "int") {
     const value = integerOf(node.value, context);
     const stored = storing(builder, target, value, at);
     return integer(operator ? { ...stored, operator, value, yields } : stored);
   }
-  if (operator) throw new Mistake("type", `${named()} is ${describe(target)}, which can only be set, with =.`, node.sign);
+  if (operator)
+    throw new Mistake("type", `${named()} is ${describe(target)}, which can only be set, with =.`, node.sign);
   if (target.type.kind === "clock") return reset(target, node, context);
   if (elementOf(target.type).kind === "clock") throw mismatch(builder, target, "a single clock", node.target.at);
   const statements: Statement[] = [];
@@ -43,7 +52,9 @@ export function copying(target: Reference, source: Node, context: Context): Stat
   const statements: Statement[] = [];
   const from = leavesOf(pinned(builder, referenceOf(source, target.type, context), at, statements));
   builder.spend(from.length, at);
-  return statements.concat(leavesOf(target).map((leaf, i) => evaluating(storing(builder, leaf, asInteger(builder, from[i], at), at))));
+  return statements.concat(
+    leavesOf(target).map((leaf, i) => evaluating(storing(builder, leaf, asInteger(builder, from[i], at), at))),
+  );
 }
 
 function reset(clock: Reference, node: NodeOf<"assign">, context: Context): Value {
@@ -54,7 +65,8 @@ function reset(clock: Reference, node: NodeOf<"assign">, context: Context): Valu
   const statements = [...before];
   const origin = builder.origin(node.at);
   for (const { id, when } of choicesOf(builder, pinned(builder, clock, node.target.at, statements), node.at))
-    for (const statement of branching(when, [{ op: "reset", clock: id, value, origin }], [])) statements.push(statement);
+    for (const statement of branching(when, [{ op: "reset", clock: id, value, origin }], []))
+      statements.push(statement);
   return { kind: "effect", statements, assigned: knownValue(source) === undefined ? undefined : source };
 }
 
@@ -74,14 +86,16 @@ export function effectsOf(nodes: readonly Node[], context: Context): Statement[]
   const { builder } = context;
   const effects = builder.report.all(nodes, (node) => {
     if (node.op === "compare" && node.relation === "==")
-      throw new Mistake("no-effect", "This compares, and changes nothing. To assign, write =.", node.sign, [replacing(node.sign, "=")]);
+      throw new Mistake("no-effect", "This compares, and changes nothing. To assign, write =.", node.sign, [
+        replacing(node.sign, "="),
+      ]);
     if (node.op === "assign" && node.value.op === "assign" && node.value.target.op === "and") {
       const [first, second] = node.value.target.operands;
       const at = { ...first.at, start: first.at.end, end: second.at.start };
       throw new Mistake("syntax", "Updates are separated by commas.", at, [replacing(at, ", ", "Write a comma")]);
     }
     const value = valueOf(node, context);
-    if (/^(name|compare|index|member|arithmetic)$/.test(node.op) && !hasEffect(node) || value.kind === "condition") {
+    if ((/^(name|compare|index|member|arithmetic)$/.test(node.op) && !hasEffect(node)) || value.kind === "condition") {
       const advice = "edge" in node.at.place && node.op === "compare" ? " A condition belongs in the guard." : "";
       throw new Mistake("no-effect", `${builder.quoted(node.at)} changes nothing.${advice}`, node.at);
     }
@@ -91,4 +105,6 @@ export function effectsOf(nodes: readonly Node[], context: Context): Statement[]
 }
 
 const hasEffect = (node: Node): boolean =>
-  "left" in node ? hasEffect(node.left) || hasEffect(node.right) : !/^(name|number|decimal|index|member)$/.test(node.op);
+  "left" in node
+    ? hasEffect(node.left) || hasEffect(node.right)
+    : !/^(name|number|decimal|index|member)$/.test(node.op);

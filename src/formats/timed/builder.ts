@@ -7,7 +7,16 @@ import type { Channel, Process, Slot, TimedNetwork } from "../../model/timed/net
 import { textAt, type TimedDocument } from "./document.ts";
 import { type Report, TooLarge } from "./report.ts";
 import type { FunctionNode, Node, Site } from "./syntax.ts";
-import { elementOf, type IntegerType, leavesIn, type Reference, type Scope, type Table, type Type, type Value } from "./values.ts";
+import {
+  elementOf,
+  type IntegerType,
+  leavesIn,
+  type Reference,
+  type Scope,
+  type Table,
+  type Type,
+  type Value,
+} from "./values.ts";
 
 export const LIMITS = {
   processes: 1000,
@@ -165,7 +174,8 @@ export class Builder implements TimedNetwork {
     try {
       return work();
     } finally {
-      if (this.slots.length > length) for (const [key, base] of this.#bases) if (base >= length) this.#bases.delete(key);
+      if (this.slots.length > length)
+        for (const [key, base] of this.#bases) if (base >= length) this.#bases.delete(key);
       this.slots.length = length;
     }
   }

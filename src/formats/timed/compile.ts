@@ -32,7 +32,11 @@ export interface CompiledTimed {
 export function compileTimed(document: TimedDocument, queries: readonly string[]): CompiledTimed {
   const { compiled, ticksPerUnit } = compileWith(document, queries, 1);
   if (ticksPerUnit === 1 || !compiled.network) return compiled;
-  const again = compileWith(document, queries.map((text, i) => (compiled.queries[i] ? text : "")), ticksPerUnit).compiled;
+  const again = compileWith(
+    document,
+    queries.map((text, i) => (compiled.queries[i] ? text : "")),
+    ticksPerUnit,
+  ).compiled;
   const ofFaulty = compiled.diagnostics.filter(({ place }) => "query" in place && !compiled.queries[place.query]);
   return { ...again, diagnostics: [...again.diagnostics, ...ofFaulty] };
 }
@@ -49,7 +53,8 @@ function compileWith(document: TimedDocument, texts: readonly string[], ticksPer
     const { failures } = report;
     builder.times = { ...times };
     builder.forgetWork();
-    const compiled = context && report.withinLimits(() => queryIn(new Cursor(text, { text: "query", query }, report), context, times));
+    const compiled =
+      context && report.withinLimits(() => queryIn(new Cursor(text, { text: "query", query }, report), context, times));
     if (report.failures === failures) return compiled;
     builder.times = times;
     return undefined;
@@ -78,7 +83,11 @@ function compileModel(builder: Builder): Context {
   const processes = new Map<string, Instance>();
   plans.forEach((plan, index) => {
     builder.processes.push(compileProcess(plan, context));
-    processes.set(plan.name, { index, scope: plan.scope, locations: plan.template.locations.map(({ name }) => name?.name) });
+    processes.set(plan.name, {
+      index,
+      scope: plan.scope,
+      locations: plan.template.locations.map(({ name }) => name?.name),
+    });
   });
   return { ...context, processes, pure: "A query" };
 }

@@ -24,7 +24,8 @@ export function joined(op: "and" | "or", all: readonly Condition[]): Condition {
     }
     const expression = junction(op, run);
     if (!isConstant(expression) || settles(op, expression)) operands.push(discrete(expression));
-    if (!operand || settles(op, expression) || (expression.op === op && settles(op, expression.operands.at(-1)!))) break;
+    if (!operand || settles(op, expression) || (expression.op === op && settles(op, expression.operands.at(-1)!)))
+      break;
     operands.push(operand);
     run = [];
   }
@@ -39,7 +40,12 @@ export function asGuard(whole: Condition, origin: Origin, at: Site): Guard {
     if (part.op === "deadlock") throw new Mistake("type", "“deadlock” can only be used in a query.", at);
     if (part.op === "clock") {
       const { left, right, isStrict, bound } = part.constraint;
-      const opposite = { left: right, right: left, isStrict: !isStrict, bound: arithmetic("-", constant(0), bound, origin) };
+      const opposite = {
+        left: right,
+        right: left,
+        isStrict: !isStrict,
+        bound: arithmetic("-", constant(0), bound, origin),
+      };
       return { condition: ALWAYS, clocks: [isNegated ? opposite : part.constraint] };
     }
     const guards = part.operands.map((operand) => convert(operand, isNegated));
@@ -48,17 +54,23 @@ export function asGuard(whole: Condition, origin: Origin, at: Site): Guard {
       return { condition: junction("and", conditions(guards)), clocks: guards.flatMap(({ clocks }) => clocks) };
     const timed = guards.filter(({ clocks }) => clocks.length > 0);
     if (timed.length > 1) {
-      const advice = "edge" in at.place ? "Draw one edge for each alternative." : "Use one location for each alternative.";
+      const advice =
+        "edge" in at.place ? "Draw one edge for each alternative." : "Use one location for each alternative.";
       throw new Mistake("not-convex", `Clock constraints can only be joined by &&, and cannot use !=. ${advice}`, at);
     }
     const counts = not(junction("or", conditions(guards.filter(({ clocks }) => clocks.length === 0))));
-    const clocks = (timed[0]?.clocks ?? []).map(({ when = ALWAYS, ...rest }) => ({ ...rest, when: junction("and", [counts, when]) }));
+    const clocks = (timed[0]?.clocks ?? []).map(({ when = ALWAYS, ...rest }) => ({
+      ...rest,
+      when: junction("and", [counts, when]),
+    }));
     return { condition: junction("or", conditions(guards)), clocks };
   }
 
   const { condition, clocks } = convert(whole, false);
   return {
     condition,
-    clocks: clocks.flatMap(({ when = ALWAYS, ...rest }) => (!isConstant(when) ? [{ ...rest, when }] : when.value ? [rest] : [])),
+    clocks: clocks.flatMap(({ when = ALWAYS, ...rest }) =>
+      !isConstant(when) ? [{ ...rest, when }] : when.value ? [rest] : [],
+    ),
   };
 }

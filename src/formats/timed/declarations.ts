@@ -26,9 +26,14 @@ export const typeMeaning = (node: Declarator, context: Context): Meaning => ({
 export function itemsOf(node: Node, type: Type): { node: Node; type: Type }[] {
   if (node.op !== "list") return [{ node, type }];
   const parts = partsOf(type);
-  if (parts.length === node.items.length && parts.length > 0) return parts.flatMap(({ type }, i) => itemsOf(node.items[i], type));
+  if (parts.length === node.items.length && parts.length > 0)
+    return parts.flatMap(({ type }, i) => itemsOf(node.items[i], type));
   const needed = parts.length > 0 ? plural(parts.length, "value") : "one value without braces";
-  throw new Mistake("type", `This list has ${plural(node.items.length, "value")}, but ${describeType(type)} needs ${needed}.`, node.at);
+  throw new Mistake(
+    "type",
+    `This list has ${plural(node.items.length, "value")}, but ${describeType(type)} needs ${needed}.`,
+    node.at,
+  );
 }
 
 export function referenceOf(node: Node, type: Type, context: Context): Reference {
@@ -53,7 +58,11 @@ function entriesOf(initial: Node, whole: Type, name: string, context: Context): 
     if (type.kind !== "int" || value instanceof Rational) return value;
     if (type.isBoolean) return Number(value !== 0);
     if (type.low <= value && value <= type.high) return value;
-    throw new Mistake("out-of-range", `${quote(name)} cannot be ${value}: its range is ${type.low} to ${type.high}.`, at);
+    throw new Mistake(
+      "out-of-range",
+      `${quote(name)} cannot be ${value}: its range is ${type.low} to ${type.high}.`,
+      at,
+    );
   });
 }
 
@@ -63,7 +72,14 @@ export function constantFrom(initial: Node, type: Type, name: string, context: C
 }
 
 /** `context` is that of the initial value. */
-export function variableOf(node: Declarator, type: Type, isConstant: boolean, name: string, initial: Node | undefined, context: Context): Reference {
+export function variableOf(
+  node: Declarator,
+  type: Type,
+  isConstant: boolean,
+  name: string,
+  initial: Node | undefined,
+  context: Context,
+): Reference {
   const { builder } = context;
   const { kind } = elementOf(type);
   if (kind === "clock" || kind === "chan") {
@@ -73,7 +89,11 @@ export function variableOf(node: Declarator, type: Type, isConstant: boolean, na
     return builder.allocate(name, type, [], node.at);
   }
   if (kind === "double" && !isConstant) {
-    const { message } = unsupported("Variables of the type double", node.type.at, "Constants are: write “const double”.");
+    const { message } = unsupported(
+      "Variables of the type double",
+      node.type.at,
+      "Constants are: write “const double”.",
+    );
     throw new Mistake("unsupported", message, node.type.at, [inserting(node.type.at.start, "const ")]);
   }
   if (initial) {
@@ -85,9 +105,19 @@ export function variableOf(node: Declarator, type: Type, isConstant: boolean, na
   for (const { name, type: leaf } of leaves) {
     if (leaf.kind !== "int" || (leaf.low <= 0 && leaf.high >= 0)) continue;
     const message = `${quote(name)} would start at 0, outside its range of ${leaf.low} to ${leaf.high}. Give it a value.`;
-    throw new Mistake("out-of-range", message, node.at, leaf === type ? [inserting(node.at.end, ` = ${leaf.low}`)] : undefined);
+    throw new Mistake(
+      "out-of-range",
+      message,
+      node.at,
+      leaf === type ? [inserting(node.at.end, ` = ${leaf.low}`)] : undefined,
+    );
   }
-  return builder.allocate(name, type, leaves.map(() => 0), node.at);
+  return builder.allocate(
+    name,
+    type,
+    leaves.map(() => 0),
+    node.at,
+  );
 }
 
 export function parameterType(parameter: Parameter, context: Context): Type {
@@ -97,15 +127,27 @@ export function parameterType(parameter: Parameter, context: Context): Type {
   throw new Mistake("type", message, parameter.at, [inserting(parameter.at.start, "&")]);
 }
 
-export function checkCount({ name, at }: Name, parameters: readonly Parameter[] | undefined, args: readonly Node[]): void {
+export function checkCount(
+  { name, at }: Name,
+  parameters: readonly Parameter[] | undefined,
+  args: readonly Node[],
+): void {
   if (!parameters) throw CONSEQUENCE;
   if (parameters.length !== args.length)
-    throw new Mistake("arguments", `${quote(name)} takes ${plural(parameters.length, "argument")}, but is given ${args.length}.`, at);
+    throw new Mistake(
+      "arguments",
+      `${quote(name)} takes ${plural(parameters.length, "argument")}, but is given ${args.length}.`,
+      at,
+    );
 }
 
 export function passedByReference(arg: Node, type: Type, isConstant: boolean, context: Context): Reference {
   const reference = referenceOf(arg, type, context);
   if (reference.isReadOnly && !isConstant)
-    throw new Mistake("type", `${context.builder.quoted(arg.at)} is constant, and the parameter is a reference to a variable.`, arg.at);
+    throw new Mistake(
+      "type",
+      `${context.builder.quoted(arg.at)} is constant, and the parameter is a reference to a variable.`,
+      arg.at,
+    );
   return { ...reference, isReadOnly: isConstant };
 }

@@ -95,7 +95,9 @@ export class ExpressionParser {
   #checkBesideOr(...sides: Node[]): void {
     for (const side of sides) {
       if (side.op !== "and" || side.operands[0].at.start !== side.at.start) continue;
-      const between = side.operands.slice(1).map(({ at }, i) => this.cursor.text.slice(side.operands[i].at.end, at.start));
+      const between = side.operands
+        .slice(1)
+        .map(({ at }, i) => this.cursor.text.slice(side.operands[i].at.end, at.start));
       if (between.some((text) => text.trim() === "and")) this.#warnOfOldPrecedence(side.at, "and", "||");
     }
   }
@@ -122,7 +124,8 @@ export class ExpressionParser {
       this.bound.pop();
       return { op: "quantified", quantifier: text, binding, body, at: cursor.since(first) };
     }
-    if (text === "-" && cursor.accept("2147483648")) return { op: "number", value: -(2 ** 31), at: cursor.since(first) };
+    if (text === "-" && cursor.accept("2147483648"))
+      return { op: "number", value: -(2 ** 31), at: cursor.since(first) };
     const operand = cursor.nested(() => this.prefixed());
     const at = cursor.since(first);
     if (text === "++" || text === "--") return stepping(operand, text, "new", first, at);
@@ -144,7 +147,8 @@ export class ExpressionParser {
       } else if (cursor.sees("(") && (node.op === "name" || node.op === "member")) {
         cursor.next();
         const args = cursor.until(")", () => this.expression());
-        const [callee, owner]: [{ name: string; at: Site }, Node?] = node.op === "name" ? [node] : [node.field, node.owner];
+        const [callee, owner]: [{ name: string; at: Site }, Node?] =
+          node.op === "name" ? [node] : [node.field, node.owner];
         node = { op: "call", callee, owner, args, at: cursor.since(first) };
       } else if (cursor.sees("++") || cursor.sees("--")) {
         node = stepping(node, cursor.next().text, "old", sign, cursor.since(first));
@@ -208,7 +212,8 @@ export class ExpressionParser {
       cursor.expect("chan");
       return { kind: "chan", isUrgent, isBroadcast, ...common() };
     }
-    for (const kind of ["bool", "clock", "double", "void"] as const) if (cursor.accept(kind)) return { kind, ...common() };
+    for (const kind of ["bool", "clock", "double", "void"] as const)
+      if (cursor.accept(kind)) return { kind, ...common() };
     if (cursor.accept("int", "[")) {
       const low = this.expression();
       if (!cursor.accept(",")) throw cursor.unexpected("a comma, as in int[0,5]");

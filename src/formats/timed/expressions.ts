@@ -40,7 +40,10 @@ function meaningOf(node: Node, context: Context): Value {
     case "not":
       return fromCondition(negation(conditionOf(node.operand, context)));
     case "negate":
-      return calculation({ op: "arithmetic", operator: "-", left: { op: "number", value: 0, at }, right: node.operand, at }, context);
+      return calculation(
+        { op: "arithmetic", operator: "-", left: { op: "number", value: 0, at }, right: node.operand, at },
+        context,
+      );
     case "and":
     case "or":
       return junctionOf(node.op, node.operands, context);
@@ -77,11 +80,17 @@ function meaningOf(node: Node, context: Context): Value {
 
 function named(meaning: Exclude<Meaning, { kind: "faulty" }>, { at }: Node, { builder, processes }: Context): Value {
   if (meaning.kind === "function")
-    throw new Mistake("type", `${builder.quoted(at)} is a function. Call it with brackets.`, at, [inserting(at.end, "()")]);
+    throw new Mistake("type", `${builder.quoted(at)} is a function. Call it with brackets.`, at, [
+      inserting(at.end, "()"),
+    ]);
   if (meaning.kind === "template" && processes)
     throw new Mistake("type", `After ${builder.quoted(at)}, a dot and a location or variable must follow.`, at);
   if (meaning.kind === "type" || meaning.kind === "template") throw mismatch(builder, meaning, "a value", at);
-  if (meaning.kind === "reference" ? meaning.storage === "state" : meaning.kind === "integer" && !isConstant(meaning.expression))
+  if (
+    meaning.kind === "reference"
+      ? meaning.storage === "state"
+      : meaning.kind === "integer" && !isConstant(meaning.expression)
+  )
     builder.stateUses++;
   return meaning;
 }
@@ -104,15 +113,23 @@ function calculation(node: NodeOf<"arithmetic">, context: Context): Value {
   const { builder } = context;
   const { operator, left, right, at } = node;
   const [a, b] = sides(node, context);
-  if (isTime(a) || isTime(b)) return timeArithmetic(operator, asTime(builder, a, left.at), asTime(builder, b, right.at), at);
-  return integer(arithmetic(operator, asInteger(builder, a, left.at), asInteger(builder, b, right.at), builder.origin(at)));
+  if (isTime(a) || isTime(b))
+    return timeArithmetic(operator, asTime(builder, a, left.at), asTime(builder, b, right.at), at);
+  return integer(
+    arithmetic(operator, asInteger(builder, a, left.at), asInteger(builder, b, right.at), builder.origin(at)),
+  );
 }
 
 function compared(node: NodeOf<"compare">, context: Context): Value {
   const { builder } = context;
   const { relation, left, right, at } = node;
   const [a, b] = sides(node, context);
-  if (left.op === "compare" && /[<>]/.test(left.relation) && /[<>]/.test(relation) && left.left.at.start === left.at.start) {
+  if (
+    left.op === "compare" &&
+    /[<>]/.test(left.relation) &&
+    /[<>]/.test(relation) &&
+    left.left.at.start === left.at.start
+  ) {
     const middle = builder.source(left.right.at);
     const mistake = new Mistake("chained-comparison", "Comparisons do not chain. Join two of them with &&.", at, [
       inserting(left.at.end, ` && ${middle}`, "Join them with &&"),
@@ -121,8 +138,15 @@ function compared(node: NodeOf<"compare">, context: Context): Value {
     builder.report.add(mistake, "warning");
   }
   if (isTime(a) || isTime(b))
-    return fromCondition(timeComparison(builder, relation, minus(asTime(builder, a, left.at), asTime(builder, b, right.at)), at));
-  if (a.kind === "reference" && "count" in a.type && /^[=!]=$/.test(relation) && /^(int|struct)$/.test(elementOf(a.type).kind)) {
+    return fromCondition(
+      timeComparison(builder, relation, minus(asTime(builder, a, left.at), asTime(builder, b, right.at)), at),
+    );
+  if (
+    a.kind === "reference" &&
+    "count" in a.type &&
+    /^[=!]=$/.test(relation) &&
+    /^(int|struct)$/.test(elementOf(a.type).kind)
+  ) {
     const same = sameContents(a, node, context);
     return integer(relation === "==" ? same : not(same));
   }
@@ -135,16 +159,23 @@ function sameContents(a: Reference, { left, right, at }: NodeOf<"compare">, cont
   const lefts = leavesOf(pinned(builder, a, left.at, before));
   const rights = leavesOf(pinned(builder, referenceOf(right, a.type, context), right.at, before));
   builder.spend(lefts.length, at);
-  const value = junction("and", lefts.map((leaf, i) => comparison("==", asInteger(builder, leaf, at), asInteger(builder, rights[i], at))));
-  return before.length === 0 ? value : { op: "call", body: [...before, { op: "return", value }], isVoid: false, origin: builder.origin(at) };
+  const value = junction(
+    "and",
+    lefts.map((leaf, i) => comparison("==", asInteger(builder, leaf, at), asInteger(builder, rights[i], at))),
+  );
+  return before.length === 0
+    ? value
+    : { op: "call", body: [...before, { op: "return", value }], isVoid: false, origin: builder.origin(at) };
 }
 
 function choice(node: NodeOf<"if">, context: Context): Value {
   const { builder } = context;
   const test = conditionOf(node.condition, context);
   const fixed = test.op === "discrete" && isConstant(test.expression) ? test.expression.value !== 0 : undefined;
-  const [a, b] = builder.report.all([node.then, node.otherwise], (side, i) => valueOf(side, fixed === (i === 1) ? { ...context, isIdle: true } : context));
-  if (fixed !== undefined) return (isTime(a) || isTime(b)) ? asTime(builder, fixed ? a : b, node.at) : fixed ? a : b;
+  const [a, b] = builder.report.all([node.then, node.otherwise], (side, i) =>
+    valueOf(side, fixed === (i === 1) ? { ...context, isIdle: true } : context),
+  );
+  if (fixed !== undefined) return isTime(a) || isTime(b) ? asTime(builder, fixed ? a : b, node.at) : fixed ? a : b;
   if (test.op !== "discrete" || a.kind === "condition" || b.kind === "condition") {
     const [then, otherwise] = [a, b].map((value, i) => {
       const side = i === 0 ? node.then : node.otherwise;
@@ -156,20 +187,39 @@ function choice(node: NodeOf<"if">, context: Context): Value {
   }
   const condition = test.expression;
   if (a.kind === "effect" || b.kind === "effect")
-    return { kind: "effect", statements: branching(condition, asStatements(builder, a, node.then.at), asStatements(builder, b, node.otherwise.at)) };
-  if (isTime(a) || isTime(b)) return chosenTime(condition, asTime(builder, a, node.then.at), asTime(builder, b, node.otherwise.at), node.at);
-  return integer({ op: "if", condition, then: asInteger(builder, a, node.then.at), otherwise: asInteger(builder, b, node.otherwise.at) });
+    return {
+      kind: "effect",
+      statements: branching(
+        condition,
+        asStatements(builder, a, node.then.at),
+        asStatements(builder, b, node.otherwise.at),
+      ),
+    };
+  if (isTime(a) || isTime(b))
+    return chosenTime(condition, asTime(builder, a, node.then.at), asTime(builder, b, node.otherwise.at), node.at);
+  return integer({
+    op: "if",
+    condition,
+    then: asInteger(builder, a, node.then.at),
+    otherwise: asInteger(builder, b, node.otherwise.at),
+  });
 }
 
 const sizeOf = (condition: Condition): number =>
-  condition.op === "not" ? sizeOf(condition.operand) : "operands" in condition ? condition.operands.reduce((n, operand) => n + sizeOf(operand), 1) : 1;
+  condition.op === "not"
+    ? sizeOf(condition.operand)
+    : "operands" in condition
+      ? condition.operands.reduce((n, operand) => n + sizeOf(operand), 1)
+      : 1;
 
 function element({ array, index, at }: NodeOf<"index">, context: Context): Value {
   const { builder } = context;
   if (array.op === "name" && context.processes && lookUp(array, context).kind === "template") {
     const span = { start: array.at.end, end: at.end };
     const text = `(${builder.source(index.at)})`;
-    throw new Mistake("type", `A process is named with round brackets: ${array.name}${text}.`, at, [{ title: `Write ${text}`, span, text }]);
+    throw new Mistake("type", `A process is named with round brackets: ${array.name}${text}.`, at, [
+      { title: `Write ${text}`, span, text },
+    ]);
   }
   const whole = valueOf(array, context);
   if (whole.kind !== "reference" || whole.type.kind !== "array") throw mismatch(builder, whole, "an array", array.at);
@@ -184,11 +234,13 @@ function element({ array, index, at }: NodeOf<"index">, context: Context): Value
 function called(node: NodeOf<"call">, context: Context): Value {
   const { builder } = context;
   const { callee, owner, args, at } = node;
-  if (!owner && callee.name === "abs" && args.length === 1 && !context.scope.find("abs")) return integer(absolute(args[0], context));
+  if (!owner && callee.name === "abs" && args.length === 1 && !context.scope.find("abs"))
+    return integer(absolute(args[0], context));
   const meaning = owner ? memberOf(owner, callee, context) : lookUp(callee, context);
   if (meaning.kind === "function") return call(node, meaning, context);
   if (meaning.kind === "template") return named(meaning, node, context);
-  const hint = meaning.kind === "reference" && meaning.type.kind === "array" ? " Its index goes in square brackets." : "";
+  const hint =
+    meaning.kind === "reference" && meaning.type.kind === "array" ? " Its index goes in square brackets." : "";
   throw new Mistake("type", `${builder.quoted(callee.at)} is not a function.${hint}`, at);
 }
 
@@ -200,13 +252,28 @@ function absolute(node: Node, context: Context): Expression {
   if (isConstant(operand)) return of(operand);
   const copy = builder.scratch("the argument of abs", INT32, node.at);
   const value = of(asInteger(builder, copy, node.at));
-  return { op: "call", body: [evaluating(storing(builder, copy, operand, node.at)), { op: "return", value }], isVoid: false, origin };
+  return {
+    op: "call",
+    body: [evaluating(storing(builder, copy, operand, node.at)), { op: "return", value }],
+    isVoid: false,
+    origin,
+  };
 }
 
 function quantified({ quantifier, binding, body, at }: NodeOf<"quantified">, outer: Context): Value {
   const { builder } = outer;
   const contexts = eachValue(binding, outer).map(({ context }) => context);
   if (quantifier !== "sum")
-    return fromCondition(joined(quantifier === "forall" ? "and" : "or", contexts.map((context) => conditionOf(body, context))));
-  return integer(sum(contexts.map((context) => integerOf(body, context)), builder.origin(at)));
+    return fromCondition(
+      joined(
+        quantifier === "forall" ? "and" : "or",
+        contexts.map((context) => conditionOf(body, context)),
+      ),
+    );
+  return integer(
+    sum(
+      contexts.map((context) => integerOf(body, context)),
+      builder.origin(at),
+    ),
+  );
 }

@@ -3,21 +3,44 @@ import { quote } from "../../logic/wording.ts";
 import { ALWAYS, constant, type Expression, type Statement } from "../../model/timed/expression.ts";
 import { branching, copying, effectsOf } from "./assignments.ts";
 import { type Context, nearestZero } from "./builder.ts";
-import { checkCount, constantFrom, declare, itemsOf, parameterType, passedByReference, typeMeaning } from "./declarations.ts";
+import {
+  checkCount,
+  constantFrom,
+  declare,
+  itemsOf,
+  parameterType,
+  passedByReference,
+  typeMeaning,
+} from "./declarations.ts";
 import { comparison, isConstant, truth, within } from "./fold.ts";
 import { integerOf } from "./operands.ts";
 import { asInteger, evaluating, known, leavesOf, pinned, storing } from "./references.ts";
 import { CONSEQUENCE, Mistake, replacing, unsupported } from "./report.ts";
 import type { FunctionNode, Node, NodeOf, Parameter, StatementNode, VariableNode } from "./syntax.ts";
 import { boundedType, declaredType, isConstantType, typeOf } from "./types.ts";
-import { countOf, elementOf, integer, type IntegerType, type Meaning, type Reference, Scope, type Type, type Value } from "./values.ts";
+import {
+  countOf,
+  elementOf,
+  integer,
+  type IntegerType,
+  type Meaning,
+  type Reference,
+  Scope,
+  type Type,
+  type Value,
+} from "./values.ts";
 
 /** Compiles the body once on its own, so that its mistakes are found even if nothing calls it. */
 export function declareFunction(node: FunctionNode, context: Context): void {
   const { builder, scope } = context;
   const meaning = { kind: "function", node, scope } as Meaning;
   scope.declare(node, meaning);
-  const inside: Context = { ...context, scope: new Scope(scope.soFar()), pure: undefined, calls: [{ node, at: node.at }] };
+  const inside: Context = {
+    ...context,
+    scope: new Scope(scope.soFar()),
+    pure: undefined,
+    calls: [{ node, at: node.at }],
+  };
   Object.assign(meaning, { scope: inside.scope.outer });
   const { failures } = builder.report;
   builder.aside(() => {
@@ -43,7 +66,11 @@ function resultType({ type: node }: FunctionNode, context: Context): IntegerType
   throw unsupported("Functions that return anything but an integer or a Boolean", node.at);
 }
 
-export function call({ callee, args, at }: NodeOf<"call">, { node, scope }: Meaning & { kind: "function" }, context: Context): Value {
+export function call(
+  { callee, args, at }: NodeOf<"call">,
+  { node, scope }: Meaning & { kind: "function" },
+  context: Context,
+): Value {
   const { builder, calls = [] } = context;
   if (calls.some((outer) => outer.node === node)) throw unsupported("Recursive functions", at, "Use a loop.");
   checkCount(callee, node.parameters, args);
@@ -57,14 +84,22 @@ export function call({ callee, args, at }: NodeOf<"call">, { node, scope }: Mean
     const type = parameterType(parameter, inside);
     const isReadOnly = isConstantType(parameter.type, inside);
     if (parameter.isReference && !(isReadOnly && type.kind === "int" && !/^(name|index|member)$/.test(args[i].op))) {
-      const reference = isReadOnly && type.kind === "int" ? readOnly(args[i], context) : passedByReference(args[i], type, isReadOnly, context);
-      inside.scope.declare(parameter, reference.kind === "reference" ? pinned(builder, reference, args[i].at, before) : reference);
+      const reference =
+        isReadOnly && type.kind === "int"
+          ? readOnly(args[i], context)
+          : passedByReference(args[i], type, isReadOnly, context);
+      inside.scope.declare(
+        parameter,
+        reference.kind === "reference" ? pinned(builder, reference, args[i].at, before) : reference,
+      );
       isClosed = false;
       return before;
     }
     const copy = builder.scratch(`${parameter.name} of ${node.name}`, type, at);
     const statements = copying(copy, args[i], context);
-    isClosed &&= statements.every((s) => s.op === "evaluate" && s.expression.op === "assign" && isConstant(s.expression.value));
+    isClosed &&= statements.every(
+      (s) => s.op === "evaluate" && s.expression.op === "assign" && isConstant(s.expression.value),
+    );
     inside.scope.declare(parameter, { ...copy, isReadOnly });
     return statements;
   });
@@ -85,7 +120,9 @@ function readOnly(arg: Node, context: Context): Value {
 
 function statementsOf(nodes: readonly StatementNode[], context: Context): Statement[] {
   const { builder } = context;
-  return nodes.flatMap((node) => builder.report.attempt(() => builder.nested(node.at, () => statement(node, context))) ?? []);
+  return nodes.flatMap(
+    (node) => builder.report.attempt(() => builder.nested(node.at, () => statement(node, context))) ?? [],
+  );
 }
 
 function statement(node: StatementNode, context: Context): Statement[] {
@@ -132,7 +169,9 @@ function statement(node: StatementNode, context: Context): Statement[] {
 
 function tested(node: Node, context: Context): Expression {
   if (node.op === "assign" && !node.operator) {
-    const mistake = new Mistake("assignment-as-condition", "This assigns. To compare, write ==.", node.sign, [replacing(node.sign, "==")]);
+    const mistake = new Mistake("assignment-as-condition", "This assigns. To compare, write ==.", node.sign, [
+      replacing(node.sign, "=="),
+    ]);
     context.builder.report.add(mistake, "warning");
   }
   return integerOf(node, context);
@@ -144,10 +183,16 @@ function returned({ value, at }: StatementNode & { op: "return" }, context: Cont
   while (scope.own(node.name)?.kind !== "function") scope = scope.outer!;
   const type = resultType(node, { ...context, scope });
   if (!type !== !value)
-    throw new Mistake("type", `${quote(node.name)} ${type ? "must return a value" : "is void, and cannot return a value"}.`, at);
+    throw new Mistake(
+      "type",
+      `${quote(node.name)} ${type ? "must return a value" : "is void, and cannot return a value"}.`,
+      at,
+    );
   if (!type || !value) return undefined;
   const result = integerOf(value, context);
-  return type.isBoolean ? truth(result) : within(result, type, `The result of ${node.name}`, context.builder.origin(value.at));
+  return type.isBoolean
+    ? truth(result)
+    : within(result, type, `The result of ${node.name}`, context.builder.origin(value.at));
 }
 
 /** Adds to `statements` what gives the variable its first value. */
@@ -156,8 +201,10 @@ function local(node: VariableNode, context: Context, statements: Statement[]): R
   const type: Type = declaredType(node, context);
   const isReadOnly = isConstantType(node.type, context);
   const { kind } = elementOf(type);
-  if (kind === "clock" || kind === "chan") throw new Mistake("type", "Clocks and channels cannot be declared in a function.", node.at);
-  if (isReadOnly && !node.initial) throw new Mistake("no-value", `The constant ${quote(node.name)} needs a value.`, node.at);
+  if (kind === "clock" || kind === "chan")
+    throw new Mistake("type", "Clocks and channels cannot be declared in a function.", node.at);
+  if (isReadOnly && !node.initial)
+    throw new Mistake("no-value", `The constant ${quote(node.name)} needs a value.`, node.at);
   try {
     if (isReadOnly) return constantFrom(node.initial!, type, node.name, context);
   } catch (error) {

@@ -27,11 +27,15 @@ const attributesIn = (value: unknown): Attributes =>
 
 /** A file may have been edited by hand, so whatever has the wrong shape is passed over. */
 export function keptBy({ unknown }: { unknown?: UnknownFields }): Required<Kept> {
-  const { tag, attributes, parts, elements } = isRecord(unknown?.[KEPT]) ? unknown[KEPT] : ({} as Record<string, unknown>);
+  const { tag, attributes, parts, elements } = isRecord(unknown?.[KEPT])
+    ? unknown[KEPT]
+    : ({} as Record<string, unknown>);
   return {
     tag: typeof tag === "string" ? tag : "",
     attributes: attributesIn(attributes),
-    parts: Object.fromEntries(Object.entries(isRecord(parts) ? parts : {}).map(([name, part]) => [name, attributesIn(part)])),
+    parts: Object.fromEntries(
+      Object.entries(isRecord(parts) ? parts : {}).map(([name, part]) => [name, attributesIn(part)]),
+    ),
     elements: (Array.isArray(elements) ? elements : []).filter(
       (element) => isRecord(element) && typeof element.name === "string" && typeof element.xml === "string",
     ),

@@ -9,7 +9,8 @@ import { countOf, integer, type Meaning } from "./values.ts";
 
 export function memberOf(owner: Node, field: Name, context: Context): Exclude<Meaning, { kind: "faulty" }> {
   const name = owner.op === "name" ? owner : owner.op === "call" && !owner.owner ? owner.callee : undefined;
-  if (name && lookUp(name, context).kind === "template") return partOf(processOf(name, owner, context), field, owner, context);
+  if (name && lookUp(name, context).kind === "template")
+    return partOf(processOf(name, owner, context), field, owner, context);
   const struct = valueOf(owner, context);
   if (struct.kind !== "reference" || struct.type.kind !== "struct")
     throw mismatch(context.builder, struct, context.processes ? "a process or a struct" : "a struct", owner.at);
@@ -25,7 +26,11 @@ export function memberOf(owner: Node, field: Name, context: Context): Exclude<Me
 function processOf({ name }: Name, owner: Node, context: Context): Instance {
   const { processes, builder } = context;
   if (!processes)
-    throw new Mistake("type", "Only a query can look into a process. Processes share global variables and channels.", owner.at);
+    throw new Mistake(
+      "type",
+      "Only a query can look into a process. Processes share global variables and channels.",
+      owner.at,
+    );
   const args = owner.op === "call" ? owner.args.map((arg) => constantOf(arg, context)) : [];
   const full = args.length > 0 ? `${name}(${args.join(",")})` : name;
   const process = processes.get(full);
@@ -40,7 +45,12 @@ function processOf({ name }: Name, owner: Node, context: Context): Instance {
   throw new Mistake("unknown-process", message, owner.at, fixes);
 }
 
-function partOf({ index, scope, locations }: Instance, field: Name, owner: Node, context: Context): Exclude<Meaning, { kind: "faulty" }> {
+function partOf(
+  { index, scope, locations }: Instance,
+  field: Name,
+  owner: Node,
+  context: Context,
+): Exclude<Meaning, { kind: "faulty" }> {
   const location = locations.indexOf(field.name);
   if (location >= 0) return integer({ op: "at", process: index, location });
   const meaning = scope.own(field.name);
@@ -48,8 +58,14 @@ function partOf({ index, scope, locations }: Instance, field: Name, owner: Node,
   if (meaning || context.builder.report.excused.has(field.name)) throw CONSEQUENCE;
   if (context.scope.find(field.name)?.kind === "reference") {
     const at = { ...owner.at, end: field.at.end };
-    throw new Mistake("unknown-name", `${quote(field.name)} is global, and belongs to no process.`, at, [replacing(at, field.name)]);
+    throw new Mistake("unknown-name", `${quote(field.name)} is global, and belongs to no process.`, at, [
+      replacing(at, field.name),
+    ]);
   }
   const names = [...locations.flatMap((name) => name ?? []), ...scope.ownNames()];
-  throw unknownName(`${context.builder.quoted(owner.at)} has no location or variable ${quote(field.name)}.`, field, names);
+  throw unknownName(
+    `${context.builder.quoted(owner.at)} has no location or variable ${quote(field.name)}.`,
+    field,
+    names,
+  );
 }

@@ -13,7 +13,8 @@ import type { Meaning, Value } from "./values.ts";
 
 export const valueOf = (node: Node, context: Context): Value => context.compile(node, context);
 
-export const integerOf = (node: Node, context: Context): Expression => asInteger(context.builder, valueOf(node, context), node.at);
+export const integerOf = (node: Node, context: Context): Expression =>
+  asInteger(context.builder, valueOf(node, context), node.at);
 
 export function conditionOf(node: Node, context: Context): Condition {
   const value = valueOf(node, context);
@@ -30,7 +31,11 @@ export function fixedOf(node: Node, context: Context, mayBeDecimal: boolean): nu
   if (fixed !== undefined) return mayBeDecimal && typeof fixed === "number" ? Rational.of(fixed) : fixed;
   const fault = expression && stateUses === builder.stateUses && builder.calculate(expression, node.at);
   if (fault instanceof Fault) throw new Mistake("fault", fault.message, node.at);
-  throw new Mistake("not-constant", `${builder.quoted(node.at)} must be a constant, but it depends on a variable.`, node.at);
+  throw new Mistake(
+    "not-constant",
+    `${builder.quoted(node.at)} must be a constant, but it depends on a variable.`,
+    node.at,
+  );
 }
 
 export const constantOf = (node: Node, context: Context): number => fixedOf(node, context, false) as number;
@@ -43,18 +48,44 @@ export function assignmentForComparison({ operator, sign }: NodeOf<"assign">, wh
 const FOR_STATISTICS =
   /^(random(_\w+)?|f(abs|mod|ma|max|min|dim|int)|exp2?|ln|log(2|10)?|pow|sqrt|a?(sin|cos|tan)h?|ceil|floor|round|trunc|spawn|exit|numOf|foreach)$/;
 
-export function lookUp({ name, at }: Name, { builder, scope, processes }: Context): Exclude<Meaning, { kind: "faulty" }> {
+export function lookUp(
+  { name, at }: Name,
+  { builder, scope, processes }: Context,
+): Exclude<Meaning, { kind: "faulty" }> {
   const meaning = scope.find(name);
   if (meaning && meaning.kind !== "faulty") return meaning;
   if (meaning || builder.report.excused.has(name)) throw CONSEQUENCE;
   if (scope.willHave(name))
-    throw new Mistake("unknown-name", `${quote(name)} is declared only later. Move its declaration up, or to the global ones.`, at);
-  const owners = [...(processes ?? [])].filter(([, { scope, locations }]) => scope.own(name) ?? locations.includes(name));
+    throw new Mistake(
+      "unknown-name",
+      `${quote(name)} is declared only later. Move its declaration up, or to the global ones.`,
+      at,
+    );
+  const owners = [...(processes ?? [])].filter(
+    ([, { scope, locations }]) => scope.own(name) ?? locations.includes(name),
+  );
   if (owners.length > 0) {
     const fixes = owners.slice(0, 3).map(([owner]) => replacing(at, `${owner}.${name}`));
-    throw new Mistake("unknown-name", `${quote(name)} belongs to a process. Say which, as in ${fixes[0].text}.`, at, fixes);
+    throw new Mistake(
+      "unknown-name",
+      `${quote(name)} belongs to a process. Say which, as in ${fixes[0].text}.`,
+      at,
+      fixes,
+    );
   }
   if (FOR_STATISTICS.test(name))
-    throw new Mistake("unsupported", `${quote(name)} is not declared, and UPPAAL's function of that name is not supported.`, at);
-  throw unknownName(`${quote(name)} is not declared.`, { name, at }, [...scope.names(), "true", "false", "int", "bool", "clock", "chan"]);
+    throw new Mistake(
+      "unsupported",
+      `${quote(name)} is not declared, and UPPAAL's function of that name is not supported.`,
+      at,
+    );
+  throw unknownName(`${quote(name)} is not declared.`, { name, at }, [
+    ...scope.names(),
+    "true",
+    "false",
+    "int",
+    "bool",
+    "clock",
+    "chan",
+  ]);
 }

@@ -31,7 +31,7 @@ export class Parser extends ExpressionParser {
     const failedAt = cursor.index;
     const isStruct = /^(typedef|struct|const)$/.test(cursor.tokens[start].text);
     cursor.index = start;
-    for (let braces = 0; !cursor.isDone && !(braces === 0 && cursor.sees("}") && cursor.index > start); ) {
+    for (let braces = 0; !cursor.isDone && !(braces === 0 && cursor.sees("}") && cursor.index > start);) {
       const { kind, text } = cursor.next();
       if (kind === "name") cursor.report.excused.add(text);
       braces += text === "{" ? 1 : text === "}" ? -1 : 0;
@@ -155,7 +155,9 @@ export class Parser extends ExpressionParser {
     cursor.expect("{");
     while (!cursor.accept("}")) {
       if (cursor.isDone) throw new Mistake("syntax", "This “{” has no closing “}”.", opening);
-      const part = this.#recovering(() => (this.seesType || cursor.sees("typedef") ? this.#locals() : [this.#statement()]));
+      const part = this.#recovering(() =>
+        this.seesType || cursor.sees("typedef") ? this.#locals() : [this.#statement()],
+      );
       if (!part && cursor.isDone) throw CONSEQUENCE;
       body.push(part ?? []);
     }
@@ -183,7 +185,8 @@ export class Parser extends ExpressionParser {
         statement = { ...loop, body, condition: this.#condition() };
       } else if (cursor.accept("return")) {
         statement = { op: "return", value: cursor.sees(";") ? undefined : this.expression(), at };
-      } else statement = { op: "evaluate", nodes: cursor.sees(";") ? [] : cursor.separated(() => this.expression()), at };
+      } else
+        statement = { op: "evaluate", nodes: cursor.sees(";") ? [] : cursor.separated(() => this.expression()), at };
       this.#semicolon();
       return statement;
     });

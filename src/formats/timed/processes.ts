@@ -32,11 +32,15 @@ export function compileProcess({ name, template, scope }: ProcessPlan, outer: Co
 }
 
 /** One without a name gets its number, which no name can be mistaken for. */
-const locationNames = ({ locations }: TemplateNode): string[] => locations.map(({ name }, i) => name?.name ?? `#${i + 1}`);
+const locationNames = ({ locations }: TemplateNode): string[] =>
+  locations.map(({ name }, i) => name?.name ?? `#${i + 1}`);
 
 function guardOf(node: Node | undefined, context: Context): Guard {
   const { builder } = context;
-  return (node && builder.report.attempt(() => asGuard(conditionOf(node, context), builder.origin(node.at), node.at))) ?? NO_GUARD;
+  return (
+    (node && builder.report.attempt(() => asGuard(conditionOf(node, context), builder.origin(node.at), node.at))) ??
+    NO_GUARD
+  );
 }
 
 function selections(select: readonly Binding[], outer: Context): { context: Context; words: string[] }[] {
@@ -48,7 +52,10 @@ function selections(select: readonly Binding[], outer: Context): { context: Cont
     chosen = chosen.flatMap(({ context, words }) => {
       const values = eachValue(binding, { ...context, pure: "A range" });
       checkLimit((count += values.length), "edges", binding.at);
-      return values.map(({ value, context: { scope } }) => ({ context: { ...outer, scope }, words: [...words, `${binding.name} = ${value}`] }));
+      return values.map(({ value, context: { scope } }) => ({
+        context: { ...outer, scope },
+        words: [...words, `${binding.name} = ${value}`],
+      }));
     });
   });
   return chosen;
@@ -60,7 +67,8 @@ function edgesOf(node: EdgeNode, drawn: number, outer: Context): Edge[] {
   if (!node.select) return [];
   return selections(node.select, outer).flatMap(({ context, words }) => {
     const { condition, clocks } = guardOf(node.guard, { ...context, pure: "A guard" });
-    const channels = node.sync && report.attempt(() => channelsOf(node.sync!, { ...context, pure: "A synchronisation" }));
+    const channels =
+      node.sync && report.attempt(() => channelsOf(node.sync!, { ...context, pure: "A synchronisation" }));
     const update = report.attempt(() => effectsOf(node.update ?? [], context)) ?? [];
     if (clocks.length > 0 && channels?.some(({ sync }) => builder.channels[sync.channel].isUrgent)) {
       const message = "An edge on an urgent channel cannot have a clock in its guard.";
@@ -79,6 +87,7 @@ function edgesOf(node: EdgeNode, drawn: number, outer: Context): Edge[] {
 
 function channelsOf({ channel, sends }: SyncNode, context: Context) {
   const value = valueOf(channel, context);
-  if (value.kind !== "reference" || value.type.kind !== "chan") throw mismatch(context.builder, value, "a channel", channel.at);
+  if (value.kind !== "reference" || value.type.kind !== "chan")
+    throw mismatch(context.builder, value, "a channel", channel.at);
   return choicesOf(context.builder, value, channel.at).map(({ id, when }) => ({ sync: { channel: id, sends }, when }));
 }

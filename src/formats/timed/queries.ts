@@ -34,7 +34,10 @@ export function compileQuery(node: Node, context: Context): CompiledQuery {
   const said = ({ at }: Node) => `“${builder.source(at).replace(/\s+/g, " ")}”`;
   if (!isTemporal(node)) {
     builder.report.attempt(() => conditionOf(node, context));
-    const fixes = [inserting(node.at.start, "E<> ", "Can it happen? E<>"), inserting(node.at.start, "A[] ", "Is it always so? A[]")];
+    const fixes = [
+      inserting(node.at.start, "E<> ", "Can it happen? E<>"),
+      inserting(node.at.start, "A[] ", "Is it always so? A[]"),
+    ];
     const message = "Say when this should be true: E<> asks if it can ever be, and A[] if it always is.";
     throw new Mistake("no-quantifier", message, node.at, fixes);
   }
@@ -60,10 +63,13 @@ export function compileQuery(node: Node, context: Context): CompiledQuery {
   if (state) {
     const condition = some ? conditionOf(state, context) : negation(conditionOf(state, context));
     const reaches = some ? eventually : always;
-    const goal = reaches ? ({ kind: "reach", target: condition } as const) : ({ kind: "stay", within: condition } as const);
+    const goal = reaches
+      ? ({ kind: "reach", target: condition } as const)
+      : ({ kind: "stay", within: condition } as const);
     return { query: { goal, ifFound }, reading: readingOf(state, said(state), Boolean(some), Boolean(reaches)) };
   }
-  if (!isTemporal(path)) throw new Mistake("no-quantifier", `A temporal operator must follow, as in ${some ? "E<>" : "A[]"}.`, node.at);
+  if (!isTemporal(path))
+    throw new Mistake("no-quantifier", `A temporal operator must follow, as in ${some ? "E<>" : "A[]"}.`, node.at);
 
   const atoms: Condition[] = [];
   const asked = formulaOf(path, context, atoms, new Map());
@@ -76,16 +82,27 @@ export function compileQuery(node: Node, context: Context): CompiledQuery {
 function responseIn(node: Node, invariant: Node | undefined): (Node | undefined)[] | undefined {
   if (node.op === "temporal" && node.operator === "-->") {
     if (!node.operands.some(isTemporal)) return node.operands;
-    throw new Mistake("nested-query", "Both sides of --> are conditions on one state, without temporal operators.", node.sign);
+    throw new Mistake(
+      "nested-query",
+      "Both sides of --> are conditions on one state, without temporal operators.",
+      node.sign,
+    );
   }
-  return invariant?.op === "imply" ? [ofState(invariant.left), ofState(under("F", under("A", invariant.right)))] : undefined;
+  return invariant?.op === "imply"
+    ? [ofState(invariant.left), ofState(under("F", under("A", invariant.right)))]
+    : undefined;
 }
 
 function readingOf(state: Node, text: string, isSome: boolean, reaches: boolean): string {
-  if (reaches && isSome) return state.op === "deadlock" ? "Some run comes to a deadlock." : `Some run comes to a state where ${text} is true.`;
+  if (reaches && isSome)
+    return state.op === "deadlock"
+      ? "Some run comes to a deadlock."
+      : `Some run comes to a state where ${text} is true.`;
   if (reaches && state.op === "not" && state.operand.op === "deadlock") return "No run ever comes to a deadlock.";
   if (reaches) return `On every run, ${text} is true at every instant.`;
-  return isSome ? `On some run, ${text} stays true for as long as the run can go on.` : `Every run comes to a state where ${text} is true.`;
+  return isSome
+    ? `On some run, ${text} stays true for as long as the run can go on.`
+    : `Every run comes to a state where ${text} is true.`;
 }
 
 /** `indices` has the atoms so far by their contents, so that each is there once. */
@@ -94,13 +111,16 @@ function formulaOf(node: Node, context: Context, atoms: Condition[], indices: Ma
   context.builder.spend(50, node.at);
   if (!isTemporal(node)) {
     const atom = conditionOf(node, context);
-    if (atom.op === "discrete" && atom.expression.op === "constant") return { op: atom.expression.value ? "true" : "false", span };
+    if (atom.op === "discrete" && atom.expression.op === "constant")
+      return { op: atom.expression.value ? "true" : "false", span };
     const key = JSON.stringify(atom);
     if (!indices.has(key)) indices.set(key, atoms.push(atom) - 1);
     return { op: "atom", name: { text: String(indices.get(key)), span }, span };
   }
   if (node.op === "quantified") {
-    const operands = eachValue(node.binding, context).map(({ context }) => formulaOf(node.body, context, atoms, indices));
+    const operands = eachValue(node.binding, context).map(({ context }) =>
+      formulaOf(node.body, context, atoms, indices),
+    );
     return operands.length === 1 ? operands[0] : { op: node.quantifier === "forall" ? "and" : "or", operands, span };
   }
   if (node.op === "temporal" && /^(A|E|-->)$/.test(node.operator)) {

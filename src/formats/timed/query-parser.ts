@@ -7,17 +7,36 @@ import { type Node, type NodeOf, type Site, through } from "./syntax.ts";
 type Operator = NodeOf<"temporal">["operator"];
 
 const SPELLINGS = new Map(
-  Object.entries({ "∧": "&&", "∨": "||", "→": "->", "⇒": "->", "↔": "<->", "⇔": "<->", "≤": "<=", "≥": ">=", "≠": "!=" }),
+  Object.entries({
+    "∧": "&&",
+    "∨": "||",
+    "→": "->",
+    "⇒": "->",
+    "↔": "<->",
+    "⇔": "<->",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+  }),
 );
 
 const REFUSED: [RegExp, string][] = [
   [/^(sup|inf|bounds) [:{]/, "“sup”, “inf” and “bounds” queries"],
   [/^(Pr|Pmax|simulate) [[(\d]|^E \[ (<=|#)|^E \[ \S+ <= \S+ ;/, "Statistical queries"],
-  [/^(control(_t)? [:*]|E <> control |strategy \S+ =|(save|load)Strategy |(min|max)(E|Pr) [[(]|\{)/, "Queries about games and strategies"],
+  [
+    /^(control(_t)? [:*]|E <> control |strategy \S+ =|(save|load)Strategy |(min|max)(E|Pr) [[(]|\{)/,
+    "Queries about games and strategies",
+  ],
   [/^sat :/, "Queries about sequence charts"],
 ];
 
-const temporal = (operator: Operator, operands: Node[], sign: Site, at: Site): Node => ({ op: "temporal", operator, operands, sign, at });
+const temporal = (operator: Operator, operands: Node[], sign: Site, at: Site): Node => ({
+  op: "temporal",
+  operator,
+  operands,
+  sign,
+  at,
+});
 
 export class QueryParser extends ExpressionParser {
   constructor(
@@ -29,7 +48,10 @@ export class QueryParser extends ExpressionParser {
 
   query(): Node {
     const { cursor } = this;
-    const opening = cursor.tokens.slice(0, 8).map(({ text }) => text).join(" ");
+    const opening = cursor.tokens
+      .slice(0, 8)
+      .map(({ text }) => text)
+      .join(" ");
     const refused = REFUSED.find(([pattern]) => pattern.test(opening));
     if (refused && !this.isDeclared(cursor.peek().text)) throw unsupported(refused[1], cursor.here);
     const node = this.bracketed();
@@ -73,7 +95,8 @@ export class QueryParser extends ExpressionParser {
     if (letters === "") return super.prefixed();
     const sign = cursor.since(first);
     if (/[XYZ]/.test(letters)) {
-      const message = "X, Y and Z have no meaning here: time is dense, so no instant is the next or the previous one. Use F, G or U.";
+      const message =
+        "X, Y and Z have no meaning here: time is dense, so no instant is the next or the previous one. Use F, G or U.";
       throw new Mistake("no-next", message, sign);
     }
     let node: Node;
@@ -94,7 +117,10 @@ export class QueryParser extends ExpressionParser {
     if (left?.at.start !== node.at.start || !/^(and|or|imply|xor|iff)$/.test(node.op)) return node;
     const text = `(${this.cursor.text.slice(node.at.start, node.at.end)})`;
     const message = `${letters} is taken to cover all that follows it. Brackets make that plain.`;
-    this.cursor.report.add(new Mistake("precedence", message, sign, [replacing(node.at, text, "Add the brackets")]), "warning");
+    this.cursor.report.add(
+      new Mistake("precedence", message, sign, [replacing(node.at, text, "Add the brackets")]),
+      "warning",
+    );
     return node;
   }
 
@@ -110,7 +136,9 @@ export class QueryParser extends ExpressionParser {
     const after = /^[AE]$/.test(text) && this.#symbol();
     if (after) return { letters: text + after, isUppaal: true };
     const next = cursor.peek();
-    const opensOperand = /^(name|keyword|number)$/.test(next.kind) ? !/^(and|or|xor|imply)$/.test(next.text) : /^([(![¬□◻◇◊⋄]|<>)$/.test(next.text);
+    const opensOperand = /^(name|keyword|number)$/.test(next.kind)
+      ? !/^(and|or|xor|imply)$/.test(next.text)
+      : /^([(![¬□◻◇◊⋄]|<>)$/.test(next.text);
     if (opensOperand && !this.isDeclared(text) && !this.bound.includes(text)) return { letters: text, isUppaal: false };
     cursor.index--;
     return none;

@@ -14,7 +14,11 @@ const lines = v.pipe(
   v.array(text, "a list of lines in [ ]"),
   v.transform((value) => value.join("\n")),
 );
-const coordinate = v.pipe(v.number("a number"), v.minValue(-1e9, "a smaller number"), v.maxValue(1e9, "a smaller number"));
+const coordinate = v.pipe(
+  v.number("a number"),
+  v.minValue(-1e9, "a smaller number"),
+  v.maxValue(1e9, "a smaller number"),
+);
 const Point = record({ x: coordinate, y: coordinate });
 const at = v.optional(Point);
 
@@ -29,7 +33,13 @@ const Edge = record({
   nails: optional(v.array(Point, "a list in [ ]")),
   labelsAt: optional(record({ select: at, guard: at, sync: at, update: at, comment: at })),
 });
-const Drawn = record({ name: words, parameters: words, declarations: lines, locations: listOf(Location), edges: listOf(Edge) });
+const Drawn = record({
+  name: words,
+  parameters: words,
+  declarations: lines,
+  locations: listOf(Location),
+  edges: listOf(Edge),
+});
 const Query = record({ formula: words, comment: words });
 const Timed = record({
   ...SHARED_FIELDS,
@@ -75,7 +85,8 @@ export function readTimed(json: JsonText, diagnostics: Diagnostic[]): ReadTimed 
     if (!within || !Array.isArray(value) || value.length === 0) return json.locate(path, within);
     const inFile = (offset: number) => {
       let line = 0;
-      for (; line < value.length - 1 && offset > (value[line] as string).length; line++) offset -= (value[line] as string).length + 1;
+      for (; line < value.length - 1 && offset > (value[line] as string).length; line++)
+        offset -= (value[line] as string).length + 1;
       return json.locate([...path, line], pointAt(offset)).start;
     };
     return { start: inFile(within.start), end: inFile(within.end) };
@@ -93,7 +104,12 @@ function pathOf(place: TimedPlace): JsonPath {
 function checkIds({ locations, edges }: Template, locate: (...path: JsonPath) => Span): void {
   const ids = new Set<string>();
   locations.forEach(({ id }, i) => {
-    if (ids.has(id)) throw new InputError("duplicate-location", `Two locations have the id ${quote(id)}.`, locate("locations", i, "id"));
+    if (ids.has(id))
+      throw new InputError(
+        "duplicate-location",
+        `Two locations have the id ${quote(id)}.`,
+        locate("locations", i, "id"),
+      );
     ids.add(id);
   });
   edges.forEach((edge, i) => {

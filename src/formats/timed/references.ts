@@ -13,8 +13,10 @@ export function mismatch(builder: Builder, value: Parameters<typeof describe>[0]
 
 export function asInteger(builder: Builder, value: Value, at: Site): Expression {
   if (value.kind === "integer") return value.expression;
-  if (value.kind !== "reference" || value.type.kind !== "int") throw mismatch(builder, value, "an integer or a Boolean", at);
-  if (typeof value.storage === "string" || value.indices.length > 0) return { op: "read", place: builder.placeOf(value, at) };
+  if (value.kind !== "reference" || value.type.kind !== "int")
+    throw mismatch(builder, value, "an integer or a Boolean", at);
+  if (typeof value.storage === "string" || value.indices.length > 0)
+    return { op: "read", place: builder.placeOf(value, at) };
   return constant(value.storage.entries[value.base] as number);
 }
 
@@ -32,7 +34,11 @@ export const leavesOf = (whole: Reference): Reference[] =>
   leavesIn(whole.type).map(({ type }, i) => ({ ...whole, type, base: whole.base + i }));
 
 /** The clocks, channels or entries that a reference may be, and when it is each. A bad index is a fault in every `when`. */
-export function choicesOf(builder: Builder, { base, indices }: Reference, at: Site): { id: number; when: Expression }[] {
+export function choicesOf(
+  builder: Builder,
+  { base, indices }: Reference,
+  at: Site,
+): { id: number; when: Expression }[] {
   let choices = [{ id: base, when: ALWAYS }];
   for (const { index, size, stride } of indices) {
     builder.spend(choices.length * size, at);
@@ -48,7 +54,12 @@ export function choicesOf(builder: Builder, { base, indices }: Reference, at: Si
 }
 
 /** `target = value`, for one integer. */
-export function storing(builder: Builder, target: Reference, value: Expression, at: Site): Expression & { op: "assign" } {
+export function storing(
+  builder: Builder,
+  target: Reference,
+  value: Expression,
+  at: Site,
+): Expression & { op: "assign" } {
   const place = builder.placeOf(target, at);
   const isBoolean = target.type.kind === "int" && target.type.isBoolean;
   return { op: "assign", place, value: isBoolean ? truth(value) : value, yields: "new", origin: place.origin };

@@ -20,10 +20,18 @@ const NAMES = new Map([
 export function refuseKept(document: TimedDocument, report: Report): void {
   function check(item: { unknown?: UnknownFields }, place: TimedPlace): void {
     const { tag, attributes, elements } = keptBy(item);
-    const names = [tag, ...elements.filter(({ xml }) => !/^<[^>]*(\/>|>\s*<\/[^>]*>)$/.test(xml) || !/^<(label|imports)\b/.test(xml)).map(({ name }) => name)];
-    const refused = names.filter((name) => name && !HARMLESS.test(name)).map((name) => NAMES.get(name) ?? `Further XML elements or labels of the kind ${quote(name)}`);
+    const names = [
+      tag,
+      ...elements
+        .filter(({ xml }) => !/^<[^>]*(\/>|>\s*<\/[^>]*>)$/.test(xml) || !/^<(label|imports)\b/.test(xml))
+        .map(({ name }) => name),
+    ];
+    const refused = names
+      .filter((name) => name && !HARMLESS.test(name))
+      .map((name) => NAMES.get(name) ?? `Further XML elements or labels of the kind ${quote(name)}`);
     if (attributes.controllable === "false") refused.push("Uncontrollable edges, which belong to timed games,");
-    for (const what of refused) report.add(unsupported(what, { ...wholeText(document, place), ...("template" in place ? {} : { end: 0 }) }));
+    for (const what of refused)
+      report.add(unsupported(what, { ...wholeText(document, place), ...("template" in place ? {} : { end: 0 }) }));
   }
 
   check(document, { text: "declarations" });

@@ -27,7 +27,8 @@ function declareAll(nodes: readonly Declaration[], prefix: string, context: Cont
   const { builder, scope } = context;
   for (const node of nodes) {
     if (node.op === "function") builder.report.attempt(() => declareFunction(node, context));
-    else if (node.op === "typedef") declare(node, scope, context, () => builder.aside(() => typeMeaning(node, context)));
+    else if (node.op === "typedef")
+      declare(node, scope, context, () => builder.aside(() => typeMeaning(node, context)));
     else if (node.op === "variable") {
       declare(node, scope, context, () => {
         const type = builder.aside(() => declaredType(node, context));
@@ -38,7 +39,13 @@ function declareAll(nodes: readonly Declaration[], prefix: string, context: Cont
 }
 
 /** Fills the context's scope with all that is global. `end` is the end of the system text. */
-export function planProcesses(globals: Declaration[], templates: TemplateNode[], system: Declaration[], end: Site, context: Context): ProcessPlan[] {
+export function planProcesses(
+  globals: Declaration[],
+  templates: TemplateNode[],
+  system: Declaration[],
+  end: Site,
+  context: Context,
+): ProcessPlan[] {
   const { builder, scope } = context;
   const { report } = builder;
   const blueprints = new Map<string, Blueprint>();
@@ -61,7 +68,9 @@ export function planProcesses(globals: Declaration[], templates: TemplateNode[],
     const { failures } = report;
     const inside = { ...context, scope: new Scope(outer) };
     node.parameters!.forEach((parameter, i) =>
-      declare(parameter, inside.scope, inside, () => argument(parameter, args[i], `${name}.`, "of" in node, inside, caller)),
+      declare(parameter, inside.scope, inside, () =>
+        argument(parameter, args[i], `${name}.`, "of" in node, inside, caller),
+      ),
     );
     if ("of" in node) {
       const next = blueprintOf(node.of, outer);
@@ -97,7 +106,8 @@ export function planProcesses(globals: Declaration[], templates: TemplateNode[],
   const listed = new Set<string>();
   let isWhole = lines.length === 1;
   for (const name of lines[0]?.names ?? []) {
-    if (listed.has(name.name)) report.add(new Mistake("duplicate-name", `${quote(name.name)} is listed twice.`, name.at));
+    if (listed.has(name.name))
+      report.add(new Mistake("duplicate-name", `${quote(name.name)} is listed twice.`, name.at));
     else if (!report.attempt(() => (list(name), true))) {
       isWhole = false;
       report.excused.add(name.name);
@@ -110,8 +120,16 @@ export function planProcesses(globals: Declaration[], templates: TemplateNode[],
     if (!isWhole || used.has(name) || report.excused.has(name)) continue;
     const last = lines[0].names.at(-1)!.at;
     const message = `${quote(name)} is not in the system line, and so takes no part.`;
-    const fixes = "of" in node || node.parameters?.length === 0 ? [inserting(last.end, `, ${name}`, `Add ${name}`)] : undefined;
-    report.diagnostics.push({ severity: "warning", code: "unused-template", message, place: last.place, span: { start: lines[0].at.start, end: last.end }, fixes });
+    const fixes =
+      "of" in node || node.parameters?.length === 0 ? [inserting(last.end, `, ${name}`, `Add ${name}`)] : undefined;
+    report.diagnostics.push({
+      severity: "warning",
+      code: "unused-template",
+      message,
+      place: last.place,
+      span: { start: lines[0].at.start, end: last.end },
+      fixes,
+    });
   }
   return plans;
 }
@@ -122,7 +140,9 @@ function reportNoSystemLine(blueprints: readonly Blueprint[], end: Site, { build
   const names = blueprints.map(({ node }) => node.name).filter((name) => !instantiated.has(name));
   const line = `system ${names.join(", ") || "P"};`;
   const fixes = names.length > 0 ? [inserting(end.end, end.end > 0 ? `\n${line}` : line)] : undefined;
-  builder.report.add(new Mistake("no-system", `A system line must say which processes run, as in ${quote(line)}.`, end, fixes));
+  builder.report.add(
+    new Mistake("no-system", `A system line must say which processes run, as in ${quote(line)}.`, end, fixes),
+  );
 }
 
 /** `system P;` makes a process for each choice of P's parameters. */
@@ -144,7 +164,14 @@ function freeArguments({ name, at }: Name, { node, scope }: Blueprint, outer: Co
 }
 
 /** A template's value parameter that is not constant is a variable of the process. */
-function argument(parameter: Parameter, arg: Node, prefix: string, isPassedOn: boolean, inside: Context, caller: Context): Meaning {
+function argument(
+  parameter: Parameter,
+  arg: Node,
+  prefix: string,
+  isPassedOn: boolean,
+  inside: Context,
+  caller: Context,
+): Meaning {
   const { builder } = inside;
   const type = builder.aside(() => parameterType(parameter, inside));
   const isConstant = isConstantType(parameter.type, inside);
@@ -152,9 +179,17 @@ function argument(parameter: Parameter, arg: Node, prefix: string, isPassedOn: b
     return variableOf(parameter, type, isConstant || isPassedOn, prefix + parameter.name, arg, caller);
   const reference = builder.aside(() => passedByReference(arg, type, isConstant, caller));
   if (reference.indices.length > 0)
-    throw new Mistake("not-constant", `The index in ${builder.quoted(arg.at)} must be a constant within the array.`, arg.at);
+    throw new Mistake(
+      "not-constant",
+      `The index in ${builder.quoted(arg.at)} must be a constant within the array.`,
+      arg.at,
+    );
   const [wanted, given] = [elementOf(type), elementOf(reference.type)];
-  if (wanted.kind === "chan" && given.kind === "chan" && (wanted.isUrgent !== given.isUrgent || wanted.isBroadcast !== given.isBroadcast)) {
+  if (
+    wanted.kind === "chan" &&
+    given.kind === "chan" &&
+    (wanted.isUrgent !== given.isUrgent || wanted.isBroadcast !== given.isBroadcast)
+  ) {
     const message = `${builder.quoted(arg.at)} is not the kind of channel that the parameter ${quote(parameter.name)} is. Its own declaration counts.`;
     builder.report.add(new Mistake("channel-kind", message, arg.at), "warning");
   }

@@ -100,22 +100,37 @@ export function parseTemplate(document: TimedDocument, template: number, report:
     report.add(new Mistake("no-initial", `${quote(drawn.name)} has no initial location. ${advice}`, at));
   }
   for (const location of initials.slice(1))
-    report.add(new Mistake("two-initial", `${quote(drawn.name)} can have only one initial location.`, locationAt(location)));
+    report.add(
+      new Mistake("two-initial", `${quote(drawn.name)} can have only one initial location.`, locationAt(location)),
+    );
 
   const indices = new Map(locations.map(({ id }, i) => [id, i]));
   const node: TemplateNode = {
     ...{ name: drawn.name.trim(), at, index: template, initial: initials[0] },
-    parameters: parse({ text: "parameters", template }, (parser, cursor) => cursor.separated(() => parser.parameter()), []),
+    parameters: parse(
+      { text: "parameters", template },
+      (parser, cursor) => cursor.separated(() => parser.parameter()),
+      [],
+    ),
     declarations: parseDeclarations(document, { text: "declarations", template }, report),
     locations: locations.map(({ kind }, location) => {
       const invariantAt = wholeText(document, { text: "invariant", template, location });
       const invariant = parse(invariantAt.place, condition);
-      return { name: parse(locationAt(location).place, name), kind, invariant, at: invariant ? invariantAt : locationAt(location) };
+      return {
+        name: parse(locationAt(location).place, name),
+        kind,
+        invariant,
+        at: invariant ? invariantAt : locationAt(location),
+      };
     }),
     edges: edges.map(({ from, to }, edge) => ({
       from: indices.get(from)!,
       to: indices.get(to)!,
-      select: parse({ text: "select", template, edge }, (parser, cursor) => cursor.separated(() => parser.binding()), []),
+      select: parse(
+        { text: "select", template, edge },
+        (parser, cursor) => cursor.separated(() => parser.binding()),
+        [],
+      ),
       guard: parse({ text: "guard", template, edge }, condition),
       sync: parse({ text: "sync", template, edge }, sync),
       update: parse({ text: "update", template, edge }, update),

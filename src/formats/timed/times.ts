@@ -30,7 +30,10 @@ export function asTime(builder: Builder, value: Value, at: Site): Time {
   const { storage } = value;
   if (typeof storage === "string") return { ...ZERO, clocks: [{ sign: 1, clock: value }] };
   const choices = choicesOf(builder, value, at);
-  return { ...ZERO, terms: choices.map(({ id, when }) => ({ factor: storage.entries[id] as Rational, expression: when })) };
+  return {
+    ...ZERO,
+    terms: choices.map(({ id, when }) => ({ factor: storage.entries[id] as Rational, expression: when })),
+  };
 }
 
 export const scaled = ({ clocks, terms, offset }: Time, by: Rational): Time => ({
@@ -54,7 +57,11 @@ const fixedValue = (time: Time) => knownValue(time) as Rational | undefined;
 export function timeArithmetic(operator: Arithmetic, a: Time, b: Time, at: Site): Time {
   const result = combined(operator, a, b, at);
   const numbers = [result.offset, ...result.terms.map(({ factor }) => factor)];
-  if (numbers.every((n) => n.denominator < 2n ** 256n && sizeOf(n).numerator < 2n ** 256n) && numbers.length < LIMITS.variables) return result;
+  if (
+    numbers.every((n) => n.denominator < 2n ** 256n && sizeOf(n).numerator < 2n ** 256n) &&
+    numbers.length < LIMITS.variables
+  )
+    return result;
   throw new Mistake("out-of-range", "This number has too many digits.", at);
 }
 
@@ -67,7 +74,8 @@ function combined(operator: Arithmetic, a: Time, b: Time, at: Site): Time {
   if (operator === "*" && (left || right)) return left ? scaled(b, left) : scaled(a, right!);
   if (operator === "/" && right?.sign === 0) throw new Mistake("fault", "This divides by zero.", at);
   if (operator === "/" && right) return scaled(a, Rational.ONE.over(right));
-  if (left && right && (operator === "min" || operator === "max")) return left.compare(right) < 0 === (operator === "min") ? a : b;
+  if (left && right && (operator === "min" || operator === "max"))
+    return left.compare(right) < 0 === (operator === "min") ? a : b;
   throw new Mistake("type", "Decimals can be added and subtracted, and multiplied or divided by a constant.", at);
 }
 
@@ -100,7 +108,11 @@ export function ticksOf(builder: Builder, time: Time, at: Site): Expression {
   times.denominator = lcm(times.denominator, denominatorOf(time));
   if (times.denominator > LIMITS.ticks) {
     times.denominator = 1n;
-    throw new Mistake("out-of-range", `The decimals up to this one need steps of time finer than 1/${numeral(LIMITS.ticks)}.`, at);
+    throw new Mistake(
+      "out-of-range",
+      `The decimals up to this one need steps of time finer than 1/${numeral(LIMITS.ticks)}.`,
+      at,
+    );
   }
   for (const size of [time.offset, ...time.terms.map(({ factor }) => factor)].map(sizeOf)) {
     if (size.compare(most) > 0)
@@ -118,7 +130,9 @@ export function ticksOf(builder: Builder, time: Time, at: Site): Expression {
 export function timeComparison(builder: Builder, relation: Comparison, difference: Time, at: Site): Condition {
   if (difference.clocks.length === 0) {
     const fixed = fixedValue(difference);
-    const sign = fixed ? constant(fixed.sign) : whole(builder, scaled(difference, Rational.of(denominatorOf(difference))), at);
+    const sign = fixed
+      ? constant(fixed.sign)
+      : whole(builder, scaled(difference, Rational.of(denominatorOf(difference))), at);
     return discrete(comparison(relation, sign, constant(0)));
   }
   const below = (time: Time, isStrict: boolean) => belowZero(builder, time, isStrict, at);

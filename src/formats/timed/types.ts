@@ -56,7 +56,8 @@ export function typeOf(node: TypeNode, context: Context): Type {
       const names = new Scope();
       const fields = node.fields.map((field) => {
         const type = declaredType(field, context);
-        if (!/^(int|struct)$/.test(elementOf(type).kind)) throw unsupported("Clocks, channels and decimals in structs", field.at);
+        if (!/^(int|struct)$/.test(elementOf(type).kind))
+          throw unsupported("Clocks, channels and decimals in structs", field.at);
         names.declare(field, { kind: "faulty" });
         return { name: field.name, type };
       });
@@ -71,7 +72,11 @@ function range(low: number, high: number, at: Site): IntegerType {
 }
 
 const depthOf = (type: Type): number =>
-  type.kind === "array" ? 1 + depthOf(type.of) : type.kind === "struct" ? 1 + type.fields.reduce((most, field) => Math.max(most, depthOf(field.type)), 0) : 0;
+  type.kind === "array"
+    ? 1 + depthOf(type.of)
+    : type.kind === "struct"
+      ? 1 + type.fields.reduce((most, field) => Math.max(most, depthOf(field.type)), 0)
+      : 0;
 
 function limited(type: Type, at: Site): Type {
   checkLimit(countOf(type), "variables", at);
@@ -80,11 +85,14 @@ function limited(type: Type, at: Site): Type {
 }
 
 export function declaredType({ type, sizes, at }: Declarator, context: Context): Type {
-  return sizes.reduceRight<Type>((of, node) => {
-    const { low, high } = indicesOf(node, context);
-    const size = high - low + 1;
-    return limited({ kind: "array", of, first: low, size, count: size * countOf(of) }, at);
-  }, typeOf(type, context));
+  return sizes.reduceRight<Type>(
+    (of, node) => {
+      const { low, high } = indicesOf(node, context);
+      const size = high - low + 1;
+      return limited({ kind: "array", of, first: low, size, count: size * countOf(of) }, at);
+    },
+    typeOf(type, context),
+  );
 }
 
 function indicesOf(node: Declarator["sizes"][number], context: Context): IntegerType {
@@ -110,7 +118,11 @@ export function valuesIn({ low, high }: IntegerType, at: Site, { builder }: Cont
 export function eachValue(binding: Binding, context: Context): { value: number; context: Context }[] {
   const type = boundedType(typeOf(binding.type, context), binding.type.at, context);
   if (type.high - type.low >= 100_000)
-    throw new Mistake("too-large", `${quote(binding.name)} has more than the limit of ${numeral(100_000)} values.`, binding.at);
+    throw new Mistake(
+      "too-large",
+      `${quote(binding.name)} has more than the limit of ${numeral(100_000)} values.`,
+      binding.at,
+    );
   return valuesIn(type, binding.at, context).map((value) => ({
     value,
     context: { ...context, scope: context.scope.with(binding, known(value)) },

@@ -15,7 +15,8 @@ export interface IntegerType {
   isDefault?: boolean;
 }
 
-export type LeafType = IntegerType | { kind: "clock" | "double" } | { kind: "chan"; isUrgent: boolean; isBroadcast: boolean };
+export type LeafType =
+  IntegerType | { kind: "clock" | "double" } | { kind: "chan"; isUrgent: boolean; isBroadcast: boolean };
 
 /** `count` is the number of leaves, and `first` an array's least index. A struct holds only integers. */
 export type Type =
@@ -85,9 +86,11 @@ export function leavesIn(type: Type, name = ""): { name: string; type: LeafType 
 
 /** Ranges may differ, since every assignment checks its own. */
 export function isSameShape(a: Type, b: Type): boolean {
-  if (a.kind === "array") return b.kind === "array" && a.size === b.size && a.first === b.first && isSameShape(a.of, b.of);
+  if (a.kind === "array")
+    return b.kind === "array" && a.size === b.size && a.first === b.first && isSameShape(a.of, b.of);
   if (a.kind !== "struct" || b.kind !== "struct") return a.kind === b.kind;
-  const isSame = ({ name, type }: (typeof a.fields)[0], i: number) => name === b.fields[i].name && isSameShape(type, b.fields[i].type);
+  const isSame = ({ name, type }: (typeof a.fields)[0], i: number) =>
+    name === b.fields[i].name && isSameShape(type, b.fields[i].type);
   return a.fields.length === b.fields.length && a.fields.every(isSame);
 }
 

@@ -3,7 +3,16 @@ import { XmlComment, XmlElement, XmlText } from "@rgrove/parse-xml";
 import { type Diagnostic, InputError, type Span } from "../../logic/diagnostic.ts";
 import { quote } from "../../logic/wording.ts";
 import type { UnknownFields } from "../fields.ts";
-import type { Point, ReadTimed, Template, TimedDocument, TimedEdge, TimedLocation, TimedPlace, TimedQuery } from "../timed/document.ts";
+import type {
+  Point,
+  ReadTimed,
+  Template,
+  TimedDocument,
+  TimedEdge,
+  TimedLocation,
+  TimedPlace,
+  TimedQuery,
+} from "../timed/document.ts";
 import { type Attributes, KEPT, type Kept } from "../timed/kept.ts";
 import { EDGE_LABELS, LOCATION_LABELS, OWN_COMMENT } from "./labels.ts";
 import { type PlacedText, readXml, startTagOf, textOf } from "./xml.ts";
@@ -24,7 +33,11 @@ function pointOf(element: XmlElement | undefined): Point | undefined {
   const { x, y } = element?.attributes ?? {};
   if (x === undefined || y === undefined) return undefined;
   if (Math.abs(Number(x)) <= 1e9 && Math.abs(Number(y)) <= 1e9) return { x: Number(x), y: Number(y) };
-  throw new InputError("bad-field", `The position (${quote(x)}, ${quote(y)}) is not a pair of numbers.`, startTagOf(element!));
+  throw new InputError(
+    "bad-field",
+    `The position (${quote(x)}, ${quote(y)}) is not a pair of numbers.`,
+    startTagOf(element!),
+  );
 }
 
 /** An element whose children are taken one by one. What is left over is kept. */
@@ -61,7 +74,9 @@ class Reading {
   }
 
   takeComment(start: string): string | undefined {
-    const comment = [...this.#left].find((child) => child instanceof XmlComment && child.content.trim().startsWith(start));
+    const comment = [...this.#left].find(
+      (child) => child instanceof XmlComment && child.content.trim().startsWith(start),
+    );
     if (comment) this.#left.delete(comment);
     return (comment as XmlComment | undefined)?.content.trim().slice(start.length);
   }
@@ -108,7 +123,11 @@ export function readUppaal(source: string, diagnostics: Diagnostic[]): ReadTimed
   const xml = readXml(source);
   const root = xml.root!;
   if (root.name !== "nta")
-    throw new InputError("foreign-file", `This is XML, but not an UPPAAL model: those begin with <nta>, and this with <${root.name}>.`, startTagOf(root));
+    throw new InputError(
+      "foreign-file",
+      `This is XML, but not an UPPAAL model: those begin with <nta>, and this with <${root.name}>.`,
+      startTagOf(root),
+    );
   const texts = new Map<string, PlacedText>();
   const nta = new Reading(root, { source, texts });
   nta.adopt(xml.children.filter((child) => child instanceof XmlComment));
@@ -130,7 +149,13 @@ export function readUppaal(source: string, diagnostics: Diagnostic[]): ReadTimed
     templates: nta.all("template").map((element, index) => templateOf(nta.inner(element), index)),
     system: nta.note({ text: "system" }, onTwoLines(nta.placed("instantiation"), nta.placed("system"))),
     queries,
-    shownQuery: typeof shownQuery === "number" && shownQuery in queries ? shownQuery : Math.max(0, queries.findIndex(({ formula }) => formula.trim())),
+    shownQuery:
+      typeof shownQuery === "number" && shownQuery in queries
+        ? shownQuery
+        : Math.max(
+            0,
+            queries.findIndex(({ formula }) => formula.trim()),
+          ),
     ...unlessEmpty("unknown", { ...attachments, ...nta.rest().unknown }),
   };
 
@@ -145,7 +170,9 @@ export function readUppaal(source: string, diagnostics: Diagnostic[]): ReadTimed
 function ownFields(json: string | undefined, diagnostics: Diagnostic[]): Record<string, unknown> {
   try {
     const fields = Object.entries(JSON.parse(json ?? "{}") as object);
-    return Object.fromEntries(fields.filter(([key]) => !/^(format|version|kind|declarations|templates|system|queries)$/.test(key)));
+    return Object.fromEntries(
+      fields.filter(([key]) => !/^(format|version|kind|declarations|templates|system|queries)$/.test(key)),
+    );
   } catch {
     const message = "The comment that holds the title and the description is damaged, and was passed over.";
     diagnostics.push({ severity: "warning", code: "comment", message });
@@ -155,14 +182,17 @@ function ownFields(json: string | undefined, diagnostics: Diagnostic[]): Record<
 
 /** Old files have their instantiations apart from the system line. */
 const onTwoLines = (first: PlacedText, second: PlacedText): PlacedText =>
-  first.text.trim() === "" ? second : { text: `${first.text}\n${second.text}`, offsets: first.offsets.concat(second.offsets) };
+  first.text.trim() === ""
+    ? second
+    : { text: `${first.text}\n${second.text}`, offsets: first.offsets.concat(second.offsets) };
 
 function templateOf(reading: Reading, template: number): Template {
   const ids = new Set<string>();
   function referred(element: XmlElement | undefined, what: string, owner: XmlElement): string {
     const id = element?.attributes.ref;
     if (id !== undefined && ids.has(id)) return id;
-    const message = id === undefined ? `This needs <${what} ref="…"/>.` : `No location of this template has the id ${quote(id)}.`;
+    const message =
+      id === undefined ? `This needs <${what} ref="…"/>.` : `No location of this template has the id ${quote(id)}.`;
     throw new InputError("unknown-location", message, startTagOf(element ?? owner));
   }
 
@@ -170,7 +200,8 @@ function templateOf(reading: Reading, template: number): Template {
   for (const element of elements) {
     const { id } = element.attributes;
     if (id === undefined) throw new InputError("bad-field", "This location has no id.", startTagOf(element));
-    if (ids.has(id)) throw new InputError("duplicate-location", `Two locations have the id ${quote(id)}.`, startTagOf(element));
+    if (ids.has(id))
+      throw new InputError("duplicate-location", `Two locations have the id ${quote(id)}.`, startTagOf(element));
     ids.add(id);
   }
   const initials = reading.all("init").map((init) => referred(init, "init", init));
@@ -178,7 +209,9 @@ function templateOf(reading: Reading, template: number): Template {
     name: reading.note({ text: "name", template }, reading.placed("name")),
     parameters: reading.note({ text: "parameters", template }, reading.placed("parameter")),
     declarations: reading.note({ text: "declarations", template }, reading.placed("declaration")),
-    locations: elements.map((element, location) => locationOf(reading.inner(element), { template, location }, initials)),
+    locations: elements.map((element, location) =>
+      locationOf(reading.inner(element), { template, location }, initials),
+    ),
     edges: reading.all("transition").map((element, edge) => {
       const transition = reading.inner(element);
       const [from, to] = ["source", "target"].map((end) => referred(transition.first(end), end, element));
@@ -188,7 +221,11 @@ function templateOf(reading: Reading, template: number): Template {
   };
 }
 
-function locationOf(reading: Reading, at: { template: number; location: number }, initials: readonly string[]): TimedLocation {
+function locationOf(
+  reading: Reading,
+  at: { template: number; location: number },
+  initials: readonly string[],
+): TimedLocation {
   const { element } = reading;
   const { id } = element.attributes;
   const point = pointOf(element);
@@ -206,11 +243,15 @@ function locationOf(reading: Reading, at: { template: number; location: number }
 }
 
 function labelsOf(reading: Reading, at: { template: number; edge: number }): Omit<TimedEdge, "from" | "to"> {
-  const label = (text: "select" | "guard" | "sync" | "update") => reading.note({ text, ...at }, reading.placed(EDGE_LABELS[text], text, true));
+  const label = (text: "select" | "guard" | "sync" | "update") =>
+    reading.note({ text, ...at }, reading.placed(EDGE_LABELS[text], text, true));
   return {
     ...{ select: label("select"), guard: label("guard"), sync: label("sync"), update: label("update") },
     ...reading.comment(),
-    ...unlessEmpty("nails", reading.all("nail").flatMap((nail) => pointOf(nail) ?? [])),
+    ...unlessEmpty(
+      "nails",
+      reading.all("nail").flatMap((nail) => pointOf(nail) ?? []),
+    ),
     ...unlessEmpty("labelsAt", reading.labelsAt),
     ...reading.rest(),
   };

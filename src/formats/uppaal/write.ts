@@ -39,8 +39,19 @@ const part = (kept: Required<Kept>, name: string, text: string): string => leaf(
 export function writeUppaal(document: TimedDocument): string {
   const kept = keptBy(document);
   const { title, description, queries } = document;
-  const isFirst = document.shownQuery === Math.max(0, queries.findIndex(({ formula }) => formula.trim()));
-  const own = JSON.stringify({ title, description, shownQuery: isFirst ? undefined : document.shownQuery, ...document.unknown, [KEPT]: undefined });
+  const isFirst =
+    document.shownQuery ===
+    Math.max(
+      0,
+      queries.findIndex(({ formula }) => formula.trim()),
+    );
+  const own = JSON.stringify({
+    title,
+    description,
+    shownQuery: isFirst ? undefined : document.shownQuery,
+    ...document.unknown,
+    [KEPT]: undefined,
+  });
   const hidden = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const newId = idGiver(document);
   const children = [
@@ -53,7 +64,11 @@ export function writeUppaal(document: TimedDocument): string {
       ...keptElements(kept, (name) => name === "option"),
       ...queries.flatMap((query) => {
         const kept = keptBy(query);
-        return parent("query", kept.attributes, [part(kept, "formula", query.formula), part(kept, "comment", query.comment), ...keptElements(kept)]);
+        return parent("query", kept.attributes, [
+          part(kept, "formula", query.formula),
+          part(kept, "comment", query.comment),
+          ...keptElements(kept),
+        ]);
       }),
     ]),
   ];
@@ -63,7 +78,12 @@ export function writeUppaal(document: TimedDocument): string {
 
 /** In XML, ids must differ throughout the file. UPPAAL's own, "id0" and so on, stay as they are where they can. */
 function idGiver({ templates }: TimedDocument): (wish: string) => string {
-  const wishes = new Set(templates.flatMap(({ locations, edges }) => [...locations.map(({ id }) => id), ...edges.map((edge) => keptBy(edge).attributes.id)]));
+  const wishes = new Set(
+    templates.flatMap(({ locations, edges }) => [
+      ...locations.map(({ id }) => id),
+      ...edges.map((edge) => keptBy(edge).attributes.id),
+    ]),
+  );
   const given = new Set<string>();
   let next = 0;
   return (wish) => {
@@ -94,7 +114,7 @@ function templateLines(template: Template, newId: (wish: string) => string): str
 
 /** A text that has no position goes under the one before it, from `corner` down. */
 function labelLines<Field extends string>(
-  item: Partial<Record<Field, string>> & { labelsAt?: Partial<Record<Field, Point>> },
+  item: NoInfer<Partial<Record<Field, string>> & { labelsAt?: Partial<Record<Field, Point>> }>,
   kinds: Readonly<Record<Field, string>>,
   kept: Required<Kept>,
   corner: Point | undefined,
@@ -105,7 +125,11 @@ function labelLines<Field extends string>(
     if (!text) return [];
     const at = rounded(item.labelsAt?.[field] ?? (corner && { x: corner.x, y: corner.y + lines * LINE_HEIGHT }));
     lines += text.split("\n").length;
-    return [kind === "name" ? leaf(kind, { ...kept.parts[kind], ...at }, text) : leaf("label", { kind, ...kept.parts[kind], ...at }, text)];
+    return [
+      kind === "name"
+        ? leaf(kind, { ...kept.parts[kind], ...at }, text)
+        : leaf("label", { kind, ...kept.parts[kind], ...at }, text),
+    ];
   });
 }
 

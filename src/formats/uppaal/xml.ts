@@ -9,7 +9,13 @@ export interface PlacedText {
   offsets: number[];
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" };
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&lt;": "<",
+  "&gt;": ">",
+  "&amp;": "&",
+  "&quot;": '"',
+  "&apos;": "'",
+};
 
 export const startTagOf = ({ start, name }: XmlElement): Span => ({ start, end: start + name.length + 1 });
 
@@ -34,9 +40,19 @@ function explained({ message, pos }: XmlError, text: string): InputError {
     return new InputError("custom-entity", message, { start, end: start + entity.length });
   }
   if (!/<\/nta\s*>|<nta\s*\/>/.test(text))
-    return new InputError("cut-off", "The text ends before the model does. It seems to be cut off.", pointAt(text.length));
-  const advice = /[<&]/.test(text.slice(Math.max(0, start - 1), start + 1)) ? " In a text, < is written &lt; and & is written &amp;." : "";
-  return new InputError("bad-xml", `This is not well-formed XML: ${cause[0].toLowerCase()}${cause.slice(1)}.${advice}`, pointAt(start));
+    return new InputError(
+      "cut-off",
+      "The text ends before the model does. It seems to be cut off.",
+      pointAt(text.length),
+    );
+  const advice = /[<&]/.test(text.slice(Math.max(0, start - 1), start + 1))
+    ? " In a text, < is written &lt; and & is written &amp;."
+    : "";
+  return new InputError(
+    "bad-xml",
+    `This is not well-formed XML: ${cause[0].toLowerCase()}${cause.slice(1)}.${advice}`,
+    pointAt(start),
+  );
 }
 
 export function textOf(element: XmlElement, source: string): PlacedText {
@@ -47,7 +63,11 @@ export function textOf(element: XmlElement, source: string): PlacedText {
   let end = opening.test(source) ? opening.lastIndex : element.start;
   for (const child of element.children) {
     if (child instanceof XmlElement)
-      throw new InputError("bad-xml", `<${element.name}> can hold only text. In it, < is written &lt;.`, startTagOf(child));
+      throw new InputError(
+        "bad-xml",
+        `<${element.name}> can hold only text. In it, < is written &lt;.`,
+        startTagOf(child),
+      );
     if (child.type !== "text" && child.type !== "cdata") continue;
     const isRaw = child.type === "cdata";
     const start = child.start + (isRaw ? "<![CDATA[".length : 0);
@@ -79,4 +99,8 @@ export function isWellFormed(fragment: string): boolean {
 export const escaped = (text: string, special = /[<>&\r]/g): string =>
   text
     .replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, " ")
-    .replace(special, (character) => Object.keys(ENTITIES).find((name) => ENTITIES[name] === character) ?? `&#${character.charCodeAt(0)};`);
+    .replace(
+      special,
+      (character) =>
+        Object.keys(ENTITIES).find((name) => ENTITIES[name] === character) ?? `&#${character.charCodeAt(0)};`,
+    );
