@@ -1,14 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { exportModel, type ExportOptions } from "../engine/export.ts";
 import type { ReportDiagnostic } from "../engine/report.ts";
+import { exportTimed, type TimedExportOptions } from "../engine/timed/export.ts";
 import { MAX_FILE_BYTES } from "../formats/text.ts";
 import { isError } from "../logic/diagnostic.ts";
 import { EXIT } from "./exit.ts";
 import { nameOf, readInput } from "./input.ts";
 import { formatDiagnostic } from "./text-report.ts";
 
-interface Flags extends Omit<ExportOptions, "formulas" | "format"> {
-  to: ExportOptions["format"];
+interface Flags extends Omit<ExportOptions, "formulas" | "format">, Omit<TimedExportOptions, "formulas" | "format"> {
+  to: (ExportOptions | TimedExportOptions)["format"];
   formula?: string[];
   save?: string;
 }
@@ -26,12 +27,16 @@ async function write(
   diagnostics: ReportDiagnostic[],
 ): Promise<void> {
   const refuse = (code: string, message: string) => void diagnostics.push({ severity: "error", code, message });
-  if (to !== "cnf" && options.bound !== undefined) return refuse("usage", "Only --to cnf has a bound.");
+  if (to !== "cnf" && to !== "smt2" && options.bound !== undefined)
+    return refuse("usage", "Only --to cnf and --to smt2 have a bound.");
   if (to === "aig" && save === undefined && process.stdout.isTTY)
     return refuse("usage", "Binary AIGER is not for a terminal. Name a file with --save.");
   const source = await readInput(file, MAX_FILE_BYTES, diagnostics);
   if (!source) return;
-  const { bytes, diagnostics: found } = exportModel(source, { ...options, format: to, formulas: formula });
+  const { bytes, diagnostics: found } =
+    to === "smt2" || to === "uppaal"
+      ? exportTimed(source, { ...options, format: to, formulas: formula })
+      : exportModel(source, { ...options, format: to, formulas: formula });
   for (const diagnostic of found) diagnostics.push(diagnostic);
   if (!bytes) return;
   if (save === undefined) return void process.stdout.write(bytes);

@@ -24,12 +24,26 @@ const dialect = () => new Option("--dialect <dialect>", "which SMV a program is 
 
 const program = new Command("kripke").description("The model checker of Kripke Lab.").version(version).exitOverride();
 
-program
+/** The variants of timed BMC's encoding. */
+const withVariants = (command: Command): Command =>
+  command
+    .optionsGroup("For BMC of timed automata:")
+    .option("--no-merge-delays", "let one delay follow another")
+    .option("--no-parallel", "take one action in each step")
+    .option("--no-symmetry", "let interchangeable processes act in any order")
+    .addOption(
+      new Option("--loops <kind>", "whether a loop must restore every clock, or may leave some idle").choices([
+        "exact",
+        "idle",
+      ]),
+    );
+
+const checkCommand = program
   .command("check")
   .description("check the formulas of a model")
   .argument(
     "[file]",
-    "a .kripke.json drawing, an SMV program, an AIGER circuit, a DOT graph, an edge list or a five-line assignment; - or nothing for standard input",
+    "a .kripke.json drawing, an SMV program, an UPPAAL model, an AIGER circuit, a DOT graph, an edge list or a five-line assignment; - or nothing for standard input",
   )
   .option("--formula <formula>", "check this in place of the file's formulas; may be repeated", repeated)
   .option("--json", "print one JSON object")
@@ -42,11 +56,14 @@ program
   .option("--reachable", "count the reachable states")
   .option("--diameters", "measure the diameter and the recurrence diameter, and say what each lets a bound prove")
   .option("--vacuity", "say which parts of a formula that holds do not matter, and give hints")
-  .addOption(new Option("--engine <engine>", "the engine to use").choices(["auto", "bdd", "bmc", "induction", "ic3"]))
+  .addOption(
+    new Option("--engine <engine>", "the engine to use").choices(["auto", "bdd", "bmc", "induction", "ic3", "zones"]),
+  )
   .option("--bound <k>", "the depth limit of a bounded engine", count)
   .option("--timeout <seconds>", "answer “unknown” for what is not done by then", seconds)
   .addHelpText("after", "\nExit code: 0 all hold, 1 some fail, 2 bad input, 3 none fails but some are unknown.")
   .action(lazily(async () => (await import("./check.ts")).runCheck));
+withVariants(checkCommand);
 
 program
   .command("sat")
@@ -59,22 +76,26 @@ program
   .addHelpText("after", "\nExit code: 10 satisfiable, 20 unsatisfiable, 0 unknown, 2 bad input.")
   .action(lazily(async () => (await import("./sat.ts")).runSat));
 
-program
+const exportCommand = program
   .command("export")
   .description("write a model and its properties for other tools")
   .argument("[file]", "any file that “check” takes; - or nothing for standard input")
   .addOption(
-    new Option("--to <format>", "binary AIGER, ASCII AIGER, or DIMACS for a bound")
-      .choices(["aig", "aag", "cnf"])
+    new Option(
+      "--to <format>",
+      "binary AIGER, ASCII AIGER, or DIMACS for a bound; for timed automata, SMT-LIB for a bound, or UPPAAL's XML",
+    )
+      .choices(["aig", "aag", "cnf", "smt2", "uppaal"])
       .makeOptionMandatory(),
   )
   .option("--save <file>", "write it there, and not to standard output")
   .option("--formula <formula>", "write this in place of the file's formulas; may be repeated", repeated)
   .option("--property <n>", "write only the property with this number, from 1", count)
-  .option("--bound <k>", "for cnf: the most steps of a counterexample", count)
+  .option("--bound <k>", "for cnf: the most steps of a counterexample; for smt2: exactly so many", count)
   .addOption(dialect())
   .addHelpText("after", "\nExit code: 0 written, 2 bad input.")
   .action(lazily(async () => (await import("./export.ts")).runExport));
+withVariants(exportCommand);
 
 program
   .command("decide")

@@ -81,14 +81,36 @@ function formatPath({ states, loop }: ReportTrace): string {
 }
 
 /** A line for each state with what has changed, and one for the inputs between. */
-function formatSteps({ states, inputs, loop }: ReportTrace): string[] {
-  const listed = (values: Record<string, string>, before: Record<string, string> = {}) =>
-    Object.entries(values)
-      .flatMap(([name, value]) => (before[name] === value ? [] : [`${name} = ${value}`]))
-      .join(", ");
+function formatSteps(trace: ReportTrace): string[] {
+  if (trace.times) return formatTimedSteps(trace, trace.times);
+  const { states, inputs, loop } = trace;
   const steps = states.flatMap((state, i) => [
     `${String(i + 1).padStart(3)}. ${listed(state, states[i - 1]) || "no change"}`,
     ...(listed(inputs[i]) ? [`       with ${listed(inputs[i])}`] : []),
   ]);
   return loop === null ? steps : [...steps, `     back to ${loop + 1}, for ever`];
+}
+
+function listed(values: Record<string, string>, before: Record<string, string> = {}): string {
+  return Object.entries(values)
+    .flatMap(([name, value]) => (before[name] === value ? [] : [`${name} = ${value}`]))
+    .join(", ");
+}
+
+function formatTimedSteps({ states, inputs, loop, ending }: ReportTrace, times: readonly string[]): string[] {
+  const steps = states.flatMap((state, i) => {
+    const { delay, action } = inputs[i];
+    return [
+      `${String(i).padStart(3)}. at time ${times[i]}: ${listed(state, states[i - 1]) || "no change"}`,
+      ...(delay || action ? [`       ${delay ? `wait ${delay}` : action}`] : []),
+    ];
+  });
+  const endings = {
+    waits: "and time passes for ever",
+    deadlock: "and no action is ever possible",
+    loop: `back to ${loop}, for ever`,
+    "shifting-loop": `back to the region of ${loop}, for ever, with delays that shift`,
+    "zeno-loop": `back to ${loop}, infinitely often in a finite time`,
+  };
+  return ending ? [...steps, `     ${endings[ending]}`] : steps;
 }

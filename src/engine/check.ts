@@ -18,6 +18,7 @@ import type { Rival } from "./rival.ts";
 import type { CheckOptions, Report, ReportDiagnostic, Result } from "./report.ts";
 import { answerBySat, type SatReport } from "./sat-report.ts";
 import { reportOnSmv } from "./smv-report.ts";
+import { reportOnTimed } from "./timed/report.ts";
 import { deadEnds } from "./warnings.ts";
 
 /** The library's `check`. A caller that has a second core gives a rival. */
@@ -30,9 +31,10 @@ export function checkAgainst(rival: Rival | undefined, source: string | Uint8Arr
 
 function checkDocument(source: string | Uint8Array, options: CheckOptions, rival?: Rival): Report {
   const budget = new Budget(options);
-  const { text, graph, smv, ...opened } = openDocument(source);
+  const { text, graph, smv, timed, ...opened } = openDocument(source);
   const file = new Placer(text);
   const diagnostics = opened.diagnostics.map((diagnostic) => file.at(diagnostic, diagnostic.span));
+  if (timed) return reportOnTimed({ timed, file, diagnostics }, options, budget);
   if (smv) {
     const { program, dialect } = smv.document;
     const systemOf = () => compileSmv(program, [], { formulas: [], dialect: options.dialect ?? dialect })!.system;

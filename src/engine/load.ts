@@ -23,7 +23,7 @@ export function loadModel(
   options: Pick<CheckOptions, "formulas" | "dialect">,
   diagnostics: ReportDiagnostic[],
 ): LoadedModel | undefined {
-  const { text, graph, smv, ...opened } = openDocument(source);
+  const { text, graph, smv, timed, ...opened } = openDocument(source);
   const file = new Placer(text);
   for (const one of opened.diagnostics) diagnostics.push(file.at(one, one.span));
   if (smv) {
@@ -32,6 +32,10 @@ export function loadModel(
     const { compiled, ...diagnosis } = diagnose(program, { ...given, dialect: options.dialect ?? dialect });
     for (const one of diagnosis.diagnostics) diagnostics.push(locatedInSmv(one, smv, file, text === program, options));
     return compiled && { ...compiled, hasTemporalFairness: compiled.temporalJustice.length > 0 };
+  }
+  if (timed) {
+    const message = "Clocks do not fit a circuit. A timed model is written as smt2 or uppaal.";
+    diagnostics.push({ severity: "error", code: "usage", message });
   }
   if (!graph) return undefined;
 

@@ -10,9 +10,15 @@ export interface CheckOptions {
   /** Also measure the diameter and the recurrence diameter. */
   diameters?: boolean;
   /** A formula that the named engine cannot handle is `unknown`. */
-  engine?: "auto" | "bdd" | "bmc" | "induction" | "ic3";
-  /** For those three SAT engines: the most steps, depth of induction, or frames. 30 by default, and for IC3 no limit. */
+  engine?: "auto" | "bdd" | "bmc" | "induction" | "ic3" | "zones";
+  /** For BMC, k-induction and IC3: the most steps, depth of induction, or frames. 30 by default, and for IC3 no limit. */
   bound?: number;
+  /** For BMC of a timed model: the variants of its encoding, each on unless it is false. */
+  mergeDelays?: boolean;
+  parallel?: boolean;
+  symmetry?: boolean;
+  /** Likewise: whether a loop restores every clock, or may leave idle those that have passed all their constants. */
+  loops?: "exact" | "idle";
   /** In seconds. Formulas that are not answered by then are `unknown`. */
   timeout?: number;
   /** Also look for parts of formulas that do not matter, and give hints for common slips as diagnostics. */
@@ -33,7 +39,7 @@ export interface Report {
 
 export interface Result {
   formula: string;
-  logic: "ctl" | "ltl" | "ctl*" | "invariant" | "compute" | "psl";
+  logic: "ctl" | "ltl" | "ctl*" | "invariant" | "compute" | "psl" | "timed";
   /** The module instance that the formula belongs to: "" in a drawing. */
   instance: string;
   /** An SMV property's NAME. */
@@ -54,6 +60,8 @@ export interface Result {
   proof?: { engine: "induction" | "ic3"; depth: number; invariant?: string[] };
   /** For "unknown" by k-induction: a path on which the step fails. It may be unreachable, and is no counterexample. */
   stepCase?: ReportTrace;
+  /** For a timed model: the engine that answered. */
+  engine?: "zones" | "bmc";
   /** If it was asked for. */
   vacuity?: ReportVacuity;
 }
@@ -94,6 +102,13 @@ export interface ReportTrace {
   inputs: Record<string, string>[];
   /** The last state steps to `states[loop]`; null for a finite trace. */
   loop: number | null;
+  /** In a timed model: when each state is reached, as an exact decimal or fraction. */
+  times?: string[];
+  /**
+   * How a timed run goes on. Time passes for ever; or no action is possible; or the loop is repeated: with the same delays,
+   * with delays that shift, or infinitely often in a finite time. Its last step leads to the region of `states[loop]`.
+   */
+  ending?: "waits" | "deadlock" | "loop" | "shifting-loop" | "zeno-loop";
 }
 
 export interface ReportDiagnostic {
@@ -115,6 +130,6 @@ export interface ReportDiagnostic {
     to: { line: number; column: number };
     text: string;
   }[];
-  /** For a deadlock in SMV: a shortest path to it. */
+  /** For a deadlock in SMV, or a run-time error in a timed model: a path to it. */
   trace?: ReportTrace;
 }

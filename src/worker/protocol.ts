@@ -7,6 +7,7 @@ import type { Exported, ExportOptions } from "../engine/export.ts";
 import type { InsightKind } from "../engine/insights/index.ts";
 import type { SatCalls } from "../engine/sat-answers.ts";
 import type { Conversion, GraphRequest, Outline, StateGraph } from "../engine/smv-answers.ts";
+import type { TimedCalls } from "../engine/timed/answers.ts";
 import type { ParsedFormula } from "../logic/parser.ts";
 
 /** A drawing is given by `load`; a program by `compile` and then `explore`. The other calls are about the last one. */
@@ -29,6 +30,9 @@ export interface Calls {
 
   /** One of `SatCalls`, about the document that it brings along as JSON. The page has other workers for these. */
   sat: { input: { document: string; call: keyof SatCalls; request: unknown }; output: unknown };
+
+  /** Likewise one of `TimedCalls`. */
+  timed: { input: { document: string; call: keyof TimedCalls; request: unknown }; output: unknown };
 
   /** Needs no model. */
   decide: { input: DecideRequest; output: Decision };

@@ -2,15 +2,18 @@ import type { Progress } from "../engine/answers.ts";
 import type { SatSession } from "../engine/sat-session.ts";
 import { Session } from "../engine/session.ts";
 import type { SmvSession } from "../engine/smv-session.ts";
+import type { TimedSession } from "../engine/timed/session.ts";
 import type { UntimedDocument } from "../formats/document.ts";
 import type { GraphDocument } from "../formats/graph/document.ts";
 import type { SmvDocument } from "../formats/smv/document.ts";
+import type { TimedDocument } from "../formats/timed/document.ts";
 import type { Calls, Reply, Request } from "./protocol.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
 let session: Session | SmvSession | undefined;
 let sat: { document: string; session: SatSession } | undefined;
+let timed: { document: string; session: TimedSession } | undefined;
 let lastProgress = 0;
 let queue = Promise.resolve();
 
@@ -38,6 +41,15 @@ async function handle({ call, input }: Request): Promise<Calls[keyof Calls]["out
         session: new SatSession(JSON.parse(input.document) as UntimedDocument, report),
       };
     return sat.session[input.call](input.request as never);
+  }
+  if (call === "timed") {
+    const { TimedSession } = await import("../engine/timed/session.ts");
+    if (timed?.document !== input.document)
+      timed = {
+        document: input.document,
+        session: new TimedSession(JSON.parse(input.document) as TimedDocument, report),
+      };
+    return timed.session[input.call](input.request as never);
   }
   if (call === "translate") return (await import("../engine/export.ts")).exportModel(input.source, input.options);
   if (call === "decide") return (await import("../engine/decide.ts")).decide(input, report);

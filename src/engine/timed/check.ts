@@ -1,0 +1,117 @@
+// One query, answered by zones, by BMC, or by the two in turns.
+import { searchBounded } from "../../check/timed/bmc/search.ts";
+import { refuteByZones } from "../../check/timed/ltl-by-zones.ts";
+import type { BoundedSearch, Encoding, ZoneOutcome, ZoneSearch } from "../../check/timed/search.ts";
+import { searchZones } from "../../check/timed/zones/search.ts";
+import type { TimedChoice } from "../../formats/timed/engine-choice.ts";
+import { plural } from "../../logic/wording.ts";
+import { Fault } from "../../model/timed/expression.ts";
+import type { TimedNetwork } from "../../model/timed/network.ts";
+import type { Goal } from "../../model/timed/query.ts";
+import { confirm, replay } from "../../model/timed/replay.ts";
+import type { TimedAnswer } from "./answers.ts";
+import { faultDiagnostic, type Loaded } from "./load.ts";
+import { runView } from "./views.ts";
+
+/** Zones go first for so long, and so a small model always gets the same answer from them. */
+const HEAD_START_MS = 750;
+const TURN_MS = 50;
+
+export type Counts = Pick<TimedAnswer, "zones" | "bmc">;
+
+/** The notes' runs of N processes need N + 5 steps. */
+export const defaultBound = ({ processes }: TimedNetwork): number => Math.max(30, processes.length + 10);
+
+export function encodingOf({
+  name,
+  mergeDelays = true,
+  parallel = true,
+  symmetry = true,
+  loops,
+}: TimedChoice): Encoding {
+  return { mergeDelays, parallel, symmetry, loops: loops ?? (name === "bmc" ? "exact" : "idle") };
+}
+
+function* byZones(network: TimedNetwork, goal: Goal): ZoneSearch {
+  const search = (goal: Goal) => searchZones(network, goal);
+  if (goal.kind !== "ltl") return yield* search(goal);
+  try {
+    return yield* refuteByZones(network, goal, search);
+  } catch (fault) {
+    if (!(fault instanceof Fault)) throw fault;
+    return { kind: "fault", fault, run: { steps: [], ending: "open" }, explored: 0, stored: 0 };
+  }
+}
+
+/** To have come to the bound is to give up. */
+function* byBmc(network: TimedNetwork, goal: Goal, choice: TimedChoice): BoundedSearch {
+  const options = { ...encodingOf(choice), bound: choice.bound ?? defaultBound(network) };
+  let outcome = yield* searchBounded(network, goal, options);
+  if (outcome.kind === "none" && goal.kind !== "reach" && options.loops === "exact" && !choice.loops)
+    outcome = yield* searchBounded(network, goal, { ...options, loops: "idle" });
+  if (outcome.kind !== "none") return outcome;
+  const reason = `BMC found no such run of up to ${plural(options.bound, "step")}, and cannot say that there is none.`;
+  return { ...outcome, kind: "gave-up", reason };
+}
+
+/** Gives the searches turns until one settles the question. `watch` may throw to end them. */
+function race(
+  searches: Map<"zones" | "bmc", ZoneSearch | BoundedSearch>,
+  watch: (counts: Counts) => void,
+): { outcome: ZoneOutcome; by?: "zones" | "bmc" } & Counts {
+  const counts: Counts = {};
+  const reasons: string[] = [];
+  for (let turn = HEAD_START_MS; searches.size > 0;) {
+    for (const [by, search] of searches) {
+      const end = performance.now() + turn;
+      turn = TURN_MS;
+      do {
+        watch(counts);
+        const { done, value } = search.next();
+        if ("explored" in value) counts.zones = { explored: value.explored, stored: value.stored };
+        else {
+          const { bound, variables, clocks, clauses, conflicts, symmetric } = value;
+          counts.bmc = { bound, variables, clocks, clauses, conflicts, symmetric };
+        }
+        if (!done) continue;
+        if (value.kind !== "gave-up") return { outcome: value, by, ...counts };
+        reasons.push(value.reason);
+        searches.delete(by);
+      } while (searches.has(by) && performance.now() < end);
+    }
+  }
+  return { outcome: { kind: "gave-up", reason: reasons.join(" ") }, ...counts };
+}
+
+/** The query with this index has been compiled without an error. */
+export function answerQuery(
+  loaded: Loaded,
+  index: number,
+  choice: TimedChoice,
+  watch: (counts: Counts) => void,
+): TimedAnswer {
+  const { network } = loaded;
+  const { goal, ifFound } = loaded.queries[index]!.query;
+  const start = performance.now();
+  const searches = new Map<"zones" | "bmc", ZoneSearch | BoundedSearch>();
+  if (choice.name !== "bmc") searches.set("zones", byZones(network, goal));
+  if (choice.name !== "zones") searches.set("bmc", byBmc(network, goal, choice));
+  const { outcome, ...method } = race(searches, watch);
+  const answer = { ...method, diagnostics: [], milliseconds: performance.now() - start };
+
+  if (outcome.kind === "gave-up") return { ...answer, verdict: "unknown", reason: outcome.reason };
+  if (outcome.kind === "none") return { ...answer, verdict: ifFound === "holds" ? "fails" : "holds" };
+  if (outcome.kind === "fault") {
+    return {
+      ...{ ...answer, verdict: "unknown", reason: `The model goes wrong as it runs. ${outcome.fault.message}` },
+      diagnostics: [faultDiagnostic(loaded, outcome.fault)],
+      run: runView(network, { steps: outcome.run.steps, ending: "open" }, replay(network, outcome.run)),
+    };
+  }
+  const run = runView(network, outcome.run, confirm(network, goal, outcome.run), goal);
+  if (typeof run.ending === "string" || run.ending.diverges) return { ...answer, verdict: ifFound, run };
+  const message =
+    "The run that was found is Zeno: it takes infinitely many actions in a finite time. A<>, E[] and --> count such runs, as in UPPAAL. An LTL formula does not.";
+  const place = { text: "query", query: index } as const;
+  return { ...answer, verdict: ifFound, run, diagnostics: [{ severity: "warning", code: "zeno-run", message, place }] };
+}
