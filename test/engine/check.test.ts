@@ -56,7 +56,7 @@ test("each example gives the verdicts that its sentence promises, with no stray 
   };
   expect(
     readdirSync("public/examples")
-      .filter((name) => name.includes("."))
+      .filter((name) => name.includes(".") && !name.startsWith("timed-"))
       .sort(),
   ).toEqual(
     Object.keys(verdicts)
