@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { Names } from "../../engine/timed/answers.ts";
+import { AutomatonPicture } from "../timed-editor/AutomatonPicture.tsx";
 import { isGlobal, localName } from "./query-words.ts";
 import { toggleRow, useRows } from "./rows.ts";
 import { focusProcess, type ShownStep, useFocusedProcess, useNetwork } from "./store.ts";
@@ -64,7 +65,7 @@ export function Processes({ run, index }: ShownStep): ReactNode {
                   {move && <span className="muted">{locations[move.from]} → </span>}
                   <b>{locations[location]}</b>
                 </span>
-                {hasPictures && templates[template] && null}
+                {hasPictures && <AutomatonPicture template={templates[template]} location={location} edge={move?.drawn} />}
               </button>
               <Values run={run} index={index} values={own[process]} />
             </li>

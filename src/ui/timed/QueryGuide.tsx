@@ -37,7 +37,7 @@ export function QueryGuide({ names, onClose }: { names?: Names; onClose(): void 
     ...FORMS.map(({ sign, meaning }, i) => [sign === "-->" ? "p --> q" : `${sign} p`, meaning, examples[i]]),
     [
       "LTL",
-      "G (always), F (some time) and U (until), about every run on which time grows without bound. BMC can refute such a formula, but not prove it.",
+      "G (always), F (some time) and U (until), about every run on which time grows without bound. Only the simpler ones can be proved.",
       `G F ${q}`,
     ],
   ];

@@ -42,7 +42,7 @@ export function TimedVerdict({ ofDraft = true }: { ofDraft?: boolean }): ReactNo
     <>
       <VerdictBox tone={tone} words={words} />
       {problems.map((problem, i) => (
-        <Problem key={i} diagnostic={problem} />
+        <Problem key={i} diagnostic={words[1].includes(problem.message) ? { ...problem, message: "" } : problem} />
       ))}
       {checking?.stage && (
         <ProgressLine stage={checking.stage} onCancel={cancel}>

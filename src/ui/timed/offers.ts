@@ -2,6 +2,7 @@
 import { writeCsv } from "../../formats/csv.ts";
 import { plural } from "../../logic/wording.ts";
 import type { Offer } from "../export/offers.ts";
+import { automatonFigure } from "../timed-editor/automaton-figure.ts";
 import { TimedClient } from "./client.ts";
 import { rowsFor } from "./rows.ts";
 import { runTable } from "./run-table.ts";
@@ -28,6 +29,7 @@ export function timedOffers(): Offer[] {
       name: "Timeline",
       make: () => timelineFigure(run, { rows: rowsFor(run.names, store.rows), room: FIGURE_WIDTH, measure }),
     },
+    ...document.templates.map((template) => ({ name: `Automaton ${template.name}`, make: () => automatonFigure(template) })),
     run && { name: "Run as CSV", make: () => ({ text: writeCsv(runTable(run)), ending: "csv" }) },
     shownQueryOf(document) !== "" && { name: "SMT-LIB", make: smtLib },
   ];

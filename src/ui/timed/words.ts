@@ -14,13 +14,20 @@ export function movesInto({ run, index }: ShownStep): ActionView["moves"] {
 export const runName = ({ verdict }: TimedAnswer): string =>
   ({ holds: "Witness", fails: "Counterexample", unknown: "Run to the fault" })[verdict];
 
+function whatToTry({ run, zones, bmc }: TimedAnswer): string {
+  if (run || (!zones && !bmc)) return "";
+  if (zones && bmc) return " Under “Engine”, try a greater bound.";
+  return bmc ? " Under “Engine”, try Automatic, or a greater bound." : " Under “Engine”, try Automatic.";
+}
+
 /** How the verdict is known. */
-export function groundsOf({ verdict, reason, run, by, zones, bmc }: TimedAnswer): string {
-  if (verdict === "unknown") return reason ?? "";
+export function groundsOf(answer: TimedAnswer): string {
+  const { verdict, reason = "", run, by, zones, bmc } = answer;
+  if (verdict === "unknown") return reason + whatToTry(answer);
   const explored = zones ? plural(zones.explored, "zone") : "the zones";
   const sought = verdict === "holds" ? "counterexample" : "witness";
   if (!run) return `There is no ${sought}: a complete search, of ${explored}, found none.`;
-  const found = runName({ verdict } as TimedAnswer).toLowerCase();
+  const found = runName(answer).toLowerCase();
   if (by === "bmc") return `BMC found a ${found} of ${plural(bmc?.bound ?? run.steps.length, "step")}.`;
   return `A ${found} was found after exploring ${explored}.`;
 }
