@@ -17,7 +17,8 @@ export const ENGINE_NAMES: Record<TimedChoice["name"], string> = { auto: "Automa
 
 const ABOUT: Record<TimedChoice["name"], string> = {
   auto: "Zones and BMC take turns, and the first answer counts.",
-  zones: "Explores sets of clock values. It proves and refutes, but can only prove some LTL, and is slow with many processes.",
+  zones:
+    "Explores sets of clock values. It proves and refutes, but can only prove some LTL, and is slow with many processes.",
   bmc: "Asks an SMT solver for a run of 0, 1, 2, … steps. It finds runs, and cannot show that there is none.",
 };
 

@@ -65,7 +65,9 @@ export function Processes({ run, index }: ShownStep): ReactNode {
                   {move && <span className="muted">{locations[move.from]} → </span>}
                   <b>{locations[location]}</b>
                 </span>
-                {hasPictures && <AutomatonPicture template={templates[template]} location={location} edge={move?.drawn} />}
+                {hasPictures && (
+                  <AutomatonPicture template={templates[template]} location={location} edge={move?.drawn} />
+                )}
               </button>
               <Values run={run} index={index} values={own[process]} />
             </li>

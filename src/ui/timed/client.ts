@@ -29,9 +29,7 @@ export class TimedClient extends EngineClient {
     call: Call,
     request: TimedCalls[Call]["request"],
   ): Promise<TimedCalls[Call]["answer"]> {
-    return this.call("timed" as "sat", { document, call: call as never, request }) as Promise<
-      TimedCalls[Call]["answer"]
-    >;
+    return this.call("timed", { document, call, request }) as Promise<TimedCalls[Call]["answer"]>;
   }
 }
 

@@ -29,7 +29,10 @@ export function timedOffers(): Offer[] {
       name: "Timeline",
       make: () => timelineFigure(run, { rows: rowsFor(run.names, store.rows), room: FIGURE_WIDTH, measure }),
     },
-    ...document.templates.map((template) => ({ name: `Automaton ${template.name}`, make: () => automatonFigure(template) })),
+    ...document.templates.map((template) => ({
+      name: `Automaton ${template.name}`,
+      make: () => automatonFigure(template),
+    })),
     run && { name: "Run as CSV", make: () => ({ text: writeCsv(runTable(run)), ending: "csv" }) },
     shownQueryOf(document) !== "" && { name: "SMT-LIB", make: smtLib },
   ];
