@@ -2,6 +2,7 @@ import { Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { openDocument, type Opened } from "../../formats/open.ts";
 import { plural } from "../../logic/wording.ts";
+import { kindName } from "../state/document.ts";
 import { showDialog } from "../state/notices.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { IconButton } from "../widgets/IconButton.tsx";
@@ -37,26 +38,31 @@ export function RecentDialog(): ReactNode {
 
 function Recent({ autosave, onDelete }: { autosave: Autosave; onDelete(): void }): ReactNode {
   const [confirming, setConfirming] = useState(false);
-  const { graph, smv } = useMemo(
+  const { graph, smv, timed } = useMemo(
     () => (autosave.states <= MAX_THUMBNAIL_STATES ? openDocument(autosave.text) : ({} as Partial<Opened>)),
     [autosave],
   );
-  const title = autosave.title || (smv ? "Untitled program" : "Untitled drawing");
+  const model = (smv ?? timed ?? graph)?.document;
+  const title = autosave.title || `Untitled ${model ? kindName(model) : "drawing"}`;
   const time = new Date(autosave.time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
   function open(): void {
     showDialog();
-    openAutosave(autosave);
+    void openAutosave(autosave);
   }
 
   return (
     <li>
       <button className="card" onClick={open}>
-        <Thumbnail model={smv?.document ?? graph?.document} />
+        <Thumbnail model={model} />
         <span>
           <strong>{title}</strong>
           <span className="muted">
-            {smv ? plural(smv.document.program.trimEnd().split("\n").length, "line") : plural(autosave.states, "state")}
+            {smv
+              ? plural(smv.document.program.trimEnd().split("\n").length, "line")
+              : timed
+                ? plural(timed.document.templates.length, "template")
+                : plural(autosave.states, "state")}
           </span>
           <span className="muted">{time}</span>
         </span>

@@ -1,5 +1,5 @@
 // Opening and saving. Nothing here replaces the current work unless the new document has been read whole.
-import { isSmv, type LabDocument, writeDocument } from "../../formats/document.ts";
+import { isSmv, isTimed, type LabDocument, writeDocument } from "../../formats/document.ts";
 import { EMPTY_DOCUMENT } from "../../formats/graph/document.ts";
 import { isDocumentFragment, packFragment, unpackFragment } from "../../formats/link/fragment.ts";
 import { type Opened, openNative, withPlace } from "../../formats/open-native.ts";
@@ -53,11 +53,13 @@ export function openInput(
   prepare: (document: LabDocument) => Opening,
   title?: string,
 ): boolean {
-  const { graph, smv, text, diagnostics } = typeof input === "string" ? openNative(input) : input;
+  const { graph, smv, timed, text, diagnostics } = typeof input === "string" ? openNative(input) : input;
   // The editor counts a line's end as one character, and places in the text must agree with it.
   const document = smv
     ? { title, ...smv.document, program: smv.document.program.replace(/\r\n?/g, "\n") }
-    : graph?.document;
+    : timed
+      ? { ...timed.document, title: timed.document.title ?? title }
+      : graph?.document;
   if (!document) return refuse(what, withPlace(diagnostics.find(isError)!, text));
   show(document, prepare(document));
   const details = diagnostics
@@ -68,6 +70,12 @@ export function openInput(
   return true;
 }
 
+/** The importers are fetched only for an input that needs one. */
+export async function readAny(input: string | Uint8Array): Promise<Opened> {
+  const opened = openNative(input);
+  return opened.needsImporter ? (await import("../../formats/open.ts")).openDocument(input) : opened;
+}
+
 async function openLater(
   read: () => Promise<Uint8Array> | string,
   what: string,
@@ -76,16 +84,14 @@ async function openLater(
 ): Promise<boolean> {
   let opened: Opened;
   try {
-    const input = await read();
-    opened = openNative(input);
-    if (opened.needsImporter) opened = (await import("../../formats/open.ts")).openDocument(input);
+    opened = await readAny(await read());
   } catch (error) {
     return refuse(
       what,
       error instanceof InputError ? error.message : `It could not be read: ${(error as Error).message}`,
     );
   }
-  return openInput(opened, what, () => ({ worthKeeping }), title);
+  return openInput(opened, what, () => ({ worthKeeping, isFromUppaal: /^\s*</.test(opened.text) }), title);
 }
 
 export function openFile(file: File): Promise<boolean> {
@@ -93,7 +99,12 @@ export function openFile(file: File): Promise<boolean> {
     checkSize(file.size);
     return new Uint8Array(await file.arrayBuffer());
   }
-  return openLater(read, quote(file.name), true, file.name.replace(/(\.smv|\.a[ai]g|\.txt|\.kripke\.json)+$/i, ""));
+  return openLater(
+    read,
+    quote(file.name),
+    true,
+    file.name.replace(/(\.smv|\.a[ai]g|\.txt|\.xml|\.kripke\.json)+$/i, ""),
+  );
 }
 
 export function openPasted(text: string): Promise<boolean> {
@@ -108,8 +119,8 @@ export function openExample(file: string, title?: string): Promise<boolean> {
   return openLater(() => fetchExample(file), "the example", false, title);
 }
 
-export function openAutosave({ id, text }: Autosave): boolean {
-  return openInput(text, "the autosaved work", (document) => {
+export async function openAutosave({ id, text }: Autosave): Promise<boolean> {
+  return openInput(await readAny(text), "the autosaved work", (document) => {
     const opening = { worthKeeping: true };
     cameFrom(opening, id, false, document);
     return opening;
@@ -132,6 +143,12 @@ SPEC AG AF on
 
 export function newProgram(): void {
   show(smvDocument(FIRST_PROGRAM), { worthKeeping: false });
+}
+
+const timedFiles = () => import("../timed-editor/files.ts");
+
+export async function newTimedModel(): Promise<void> {
+  show((await timedFiles()).FIRST_NETWORK, { worthKeeping: false });
 }
 
 /** Opens the other form of the current model, with what it has to say of the change. */
@@ -158,7 +175,7 @@ export function download({ title = "" }: Pick<LabDocument, "title">, ending: str
       .toLowerCase()
       .match(/[\p{L}\p{M}\p{N}_]+/gu)
       ?.join("-")
-      .slice(0, 60) ?? (ending === "smv" ? "model" : "drawing");
+      .slice(0, 60) ?? (ending === "smv" || ending === "xml" ? "model" : "drawing");
   const href = URL.createObjectURL(
     new Blob([content], { type: ending.endsWith("json") ? "application/json" : "application/octet-stream" }),
   );
@@ -169,9 +186,17 @@ export function download({ title = "" }: Pick<LabDocument, "title">, ending: str
 /** A program is saved as the plain text that NuSMV reads. If the document holds more, that is offered too. */
 export function saveFile(): void {
   // A field that is being typed in gives its text to the document when it is left.
-  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  document.querySelector<HTMLElement>("input:focus, textarea:focus")?.blur();
   const saved = currentDocument();
   const saveWhole = () => download(saved, "kripke.json", writeDocument(saved));
+  if (isTimed(saved) && useDocument.getState().opening.isFromUppaal) {
+    const run = () => void timedFiles().then(({ saveForUppaal }) => saveForUppaal());
+    notify({
+      severity: "info",
+      title: "Saved as a Kripke Lab file.",
+      action: { label: "Save as UPPAAL XML too", run },
+    });
+  }
   if (!isSmv(saved)) return saveWhole();
   download(saved, "smv", saved.program);
   const lost = [

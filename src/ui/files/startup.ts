@@ -5,7 +5,7 @@ import { setFocus } from "../state/focus.ts";
 import { meaningOf } from "../state/meaning.ts";
 import { IS_EMBEDDED } from "../state/mode.ts";
 import { notify, useNotices } from "../state/notices.ts";
-import { clearLink, openAutosave, openExample, openInput, openLink } from "./actions.ts";
+import { clearLink, openAutosave, openExample, openInput, openLink, readAny } from "./actions.ts";
 import { cameFrom, listAutosaves, readAutosave, savedDraft, startAutosave, tabRecord } from "./autosave.ts";
 
 const FIRST_EXAMPLE = "oven.kripke.json";
@@ -50,7 +50,7 @@ async function restore(): Promise<boolean> {
   const stored = id === undefined ? undefined : await readAutosave(id).catch(() => undefined);
   const text = record.text ?? stored?.text;
   if (text === undefined) return false;
-  const opened = openInput(text, "the autosaved work", (document) => {
+  const opened = openInput(await readAny(text), "the autosaved work", (document) => {
     const opening = { worthKeeping: id !== undefined };
     if (id !== undefined) cameFrom(opening, id, own, stored?.text === text ? document : undefined);
     return opening;

@@ -3,7 +3,7 @@ import { LocateFixed } from "lucide-react";
 import { type ReactNode, useLayoutEffect } from "react";
 import { plural } from "../../logic/wording.ts";
 import { stateIndex } from "../checking/highlight.ts";
-import { newProgram } from "../files/actions.ts";
+import { newProgram, newTimedModel } from "../files/actions.ts";
 import { currentDrawing, useDrawing } from "../state/document.ts";
 import { useFocus } from "../state/focus.ts";
 import { showDialog } from "../state/notices.ts";
@@ -100,7 +100,7 @@ function Invitation(): ReactNode {
         Or {link("start from an example", () => showDialog("examples"))},{" "}
         {link("type a model", () => showDialog("edge-list"))}, {link("write SMV", newProgram)},
         <br />
-        or drop or paste a file.
+        {link("draw timed automata", newTimedModel)}, or drop or paste a file.
       </p>
     </div>
   );

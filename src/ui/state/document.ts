@@ -10,6 +10,7 @@ import { carryMeaning } from "./meaning.ts";
 export interface Opening {
   /** Whether it is the user's own work, and not an untouched example or an empty page. */
   worthKeeping: boolean;
+  isFromUppaal?: boolean;
 }
 
 export interface DocumentStore {
