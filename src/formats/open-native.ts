@@ -2,7 +2,7 @@
 import { type Diagnostic, InputError, pointAt, positionOf } from "../logic/diagnostic.ts";
 import { quote } from "../logic/wording.ts";
 import { looksLikeAiger } from "./aiger/recognise.ts";
-import { looksLikeAssignment, readAssignment } from "./assignment/read.ts";
+import { looksLikeAssignment } from "./assignment/recognise.ts";
 import { kindOf } from "./fields.ts";
 import type { ReadGraph } from "./graph/document.ts";
 import { readGraph } from "./graph/read.ts";
@@ -31,6 +31,7 @@ type GraphImporter = (text: string, diagnostics: Diagnostic[]) => ReadGraph;
 interface Importers {
   dot: GraphImporter;
   edgeList: GraphImporter;
+  assignment: GraphImporter;
   timed(json: JsonText, diagnostics: Diagnostic[]): ReadTimed;
   uppaal(text: string, diagnostics: Diagnostic[]): ReadTimed;
   /** It may be binary, and so gets the input as it is. */
@@ -86,7 +87,7 @@ export function openNative(input: string | Uint8Array, importers?: Importers): O
   try {
     text = decodeText(input, diagnostics);
     const unread = (): Opened => ({ text, diagnostics: [foreignFile(text).diagnostic], needsImporter: true });
-    const imported = (format: "dot" | "edgeList"): Opened =>
+    const imported = (format: "dot" | "edgeList" | "assignment"): Opened =>
       importers ? { text, graph: importers[format](text, diagnostics), diagnostics } : unread();
     if (looksLikeAiger(input)) return importers?.aiger(input) ?? unread();
     if (looksLikeUppaal(text))
@@ -102,7 +103,7 @@ export function openNative(input: string | Uint8Array, importers?: Importers): O
       if (kindOf(json) === "smv") return { text, smv: readSmv(json, diagnostics), diagnostics };
       return { text, graph: readGraph(json, diagnostics), diagnostics };
     }
-    if (looksLikeAssignment(text)) return { text, graph: readAssignment(text, diagnostics), diagnostics };
+    if (looksLikeAssignment(text)) return imported("assignment");
     throw foreignFile(text);
   } catch (error) {
     if (error instanceof InputError) return { text, diagnostics: [error.diagnostic] };

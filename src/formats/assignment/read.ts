@@ -21,10 +21,6 @@ interface Tuple {
   span: Span;
 }
 
-export function looksLikeAssignment(text: string): boolean {
-  return /^\s*\d+(\s*\[|[^\S\r\n]*[\r\n]\s*(\(|$))/.test(text);
-}
-
 /** Throws an `InputError`, and adds warnings to `diagnostics`. */
 export function readAssignment(text: string, diagnostics: Diagnostic[]): ReadGraph {
   const reader = new Reader(text);

@@ -3,13 +3,12 @@ import { ExamplesDialog } from "../files/ExamplesDialog.tsx";
 import { RecentDialog } from "../files/RecentDialog.tsx";
 import { ShareDialog } from "../files/ShareDialog.tsx";
 import type { DialogName } from "../state/notices.ts";
-import { HelpDialog } from "./HelpDialog.tsx";
 
 const DIALOGS = {
   examples: ExamplesDialog,
   recent: RecentDialog,
   share: ShareDialog,
-  help: HelpDialog,
+  help: lazy(() => import("./HelpDialog.tsx")),
   exercise: lazy(() => import("../exercise/MakeExercise.tsx")),
   engines: lazy(() => import("../engines/EnginesDialog.tsx")),
   "engine-steps": lazy(() => import("../engines/StepsDialog.tsx")),

@@ -3,7 +3,6 @@ import { currentStep, dockOf } from "../checking/highlight.ts";
 import { useIsBySat, useLingeringResults, useModelResults } from "../checking/results.ts";
 import { shownFormulaOf, useDocument, useIsProgram } from "../state/document.ts";
 import { type DockTab, NO_SELECTION, questionIn, setFocus, useFocus } from "../state/focus.ts";
-import { FixpointStepper } from "../stepper/FixpointStepper.tsx";
 import { TracePlayer } from "../trace/TracePlayer.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
 
@@ -17,7 +16,7 @@ const TABS = [
 const CONTENT = {
   trace: TracePlayer,
   why: lazy(() => import("../why/WhyPanel.tsx")),
-  fixpoint: FixpointStepper,
+  fixpoint: lazy(() => import("../stepper/FixpointStepper.tsx")),
   simulate: lazy(() => import("../simulator/Simulator.tsx")),
 };
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { DRAWING_COMMANDS } from "../graph-editor/GraphEditor.tsx";
+import { useIsTimed } from "../state/document.ts";
+import { TEMPLATE_COMMANDS } from "../timed-editor/commands.ts";
 import { type Command, keyName } from "../widgets/commands.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { APP_COMMANDS } from "./commands.ts";
@@ -12,6 +14,26 @@ const POINTER: Row[] = [
   ["Add a self-loop", "Drag from the rim into the state"],
   ["Edit names and labels", "Double-click a state or arrow"],
   ["Select several", "Shift-click or Shift-drag"],
+];
+
+const TIMED_POINTER: Row[] = [
+  ["Add a location", "Double-click or double-tap"],
+  ["Add an edge", "Drag from a location’s rim"],
+  ["Add a self-loop", "Drag from the rim into the location"],
+  ["Edit texts", "Double-click a location or edge"],
+  ["Bend an edge, move a text", "Drag it"],
+  ["Select several", "Shift-click or Shift-drag"],
+];
+
+const TIMED_TEXTS = [
+  ["Invariant: time may pass while", "x <= 5"],
+  ["Select: for any one of", "i : int[0, 3]"],
+  ["Guard: may be taken if", "x >= 2 && turn == i"],
+  ["Sync: send, receive", "go!   go?   go[i]!"],
+  ["Update", "x = 0, turn = i"],
+  ["Declarations", "clock x;  chan go;  int turn;"],
+  ["Parameters", "const int[1, 4] id"],
+  ["System", "A = P(1);  system A, Q;"],
 ];
 
 const NOTATIONS = [
@@ -61,18 +83,25 @@ function Topic({ title, rows }: { title: string; rows: Row[] }): ReactNode {
   );
 }
 
-export function HelpDialog(): ReactNode {
+export default function HelpDialog(): ReactNode {
+  const isTimed = useIsTimed();
   const clipboard: Row = ["Copy, cut, paste", <kbd>{keyName("Mod+C, X, V")}</kbd>];
   return (
     <Dialog title="Help">
       <div className="help">
-        <Topic title="Drawing" rows={POINTER} />
-        <Topic title="Formulas" rows={NOTATIONS.map(([what, how]) => [what, <code>{how}</code>])} />
-        <Topic title="Formula tools" rows={TOOLS} />
-        <Topic title="Keys, anywhere" rows={keyRows(APP_COMMANDS)} />
-        <Topic title="Keys, on the drawing" rows={[...keyRows(DRAWING_COMMANDS), clipboard]} />
+        <Topic title="Drawing" rows={isTimed ? TIMED_POINTER : POINTER} />
         <Topic
-          title="Keys, in a program"
+          title={isTimed ? "Texts" : "Formulas"}
+          rows={(isTimed ? TIMED_TEXTS : NOTATIONS).map(([what, how]) => [what, <code>{how}</code>])}
+        />
+        {!isTimed && <Topic title="Formula tools" rows={TOOLS} />}
+        <Topic title="Keys, anywhere" rows={keyRows(APP_COMMANDS)} />
+        <Topic
+          title="Keys, on the drawing"
+          rows={[...keyRows(isTimed ? TEMPLATE_COMMANDS : DRAWING_COMMANDS), clipboard]}
+        />
+        <Topic
+          title={isTimed ? "Keys, in declarations" : "Keys, in a program"}
           rows={PROGRAM_KEYS.map(([what, keys]) => [what, <kbd>{keyName(keys)}</kbd>])}
         />
       </div>

@@ -6,9 +6,9 @@ import { COURSE, lessonFile } from "../exercise/course.ts";
 import { showDialog } from "../state/notices.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
-import { useIsExercise, useIsProgram } from "../state/document.ts";
+import { useIsExercise, useIsProgram, useIsTimed } from "../state/document.ts";
 import { fetchExample } from "../host/site.ts";
-import { newProgram, openExample } from "./actions.ts";
+import { newProgram, newTimedModel, openExample } from "./actions.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 
 /** The files of public/examples, in the order of a course. */
@@ -20,18 +20,22 @@ const EXAMPLES = {
     .split(" ")
     .map((name) => `smv/${name}.smv`)
     .concat("engines/multiplier.kripke.json", "engines/long-counter.kripke.json"),
+  timed: "light-switch train-gate fischer fischer-broken".split(" ").map((name) => `timed/${name}.kripke.json`),
   course: COURSE.map(lessonFile),
 };
 
 const KINDS = [
   ["drawings", "Drawings"],
   ["programs", "SMV programs"],
+  ["timed", "Real time"],
   ["course", "Guided course"],
 ] as const;
 
 export function ExamplesDialog(): ReactNode {
-  const [isExercise, isProgram] = [useIsExercise(), useIsProgram()];
-  const [kind, setKind] = useState<keyof typeof EXAMPLES>(isExercise ? "course" : isProgram ? "programs" : "drawings");
+  const [isExercise, isProgram, isTimed] = [useIsExercise(), useIsProgram(), useIsTimed()];
+  const [kind, setKind] = useState<keyof typeof EXAMPLES>(
+    isExercise ? "course" : isProgram ? "programs" : isTimed ? "timed" : "drawings",
+  );
   return (
     <Dialog title="Examples">
       <div className="bar">
@@ -40,6 +44,11 @@ export function ExamplesDialog(): ReactNode {
         {kind === "programs" && (
           <button className="link" onClick={() => (showDialog(), newProgram())}>
             Write your own
+          </button>
+        )}
+        {kind === "timed" && (
+          <button className="link" onClick={() => void newTimedModel().then(() => showDialog())}>
+            Draw your own
           </button>
         )}
       </div>
@@ -54,9 +63,9 @@ export function ExamplesDialog(): ReactNode {
 
 /** A program's first two lines are comments with its title and its description. */
 function read(bytes: Uint8Array): LabDocument | undefined {
-  const { graph, smv } = openDocument(bytes);
+  const { graph, smv, timed } = openDocument(bytes);
   const [title, description] = smv?.document.program.split("\n").map((line) => line.replace(/^-- /, "")) ?? [];
-  return smv ? { ...smv.document, title, description } : graph?.document;
+  return smv ? { ...smv.document, title, description } : (timed ?? graph)?.document;
 }
 
 function Example({ file, number }: { file: string; number?: number }): ReactNode {

@@ -111,8 +111,8 @@ export const KRIPKE_GRAPH: EditedGraph = {
   remove: (selection) => editDrawing((document) => remove(document, selection)),
   copy: (names) => writeGraph({ ...EMPTY_DOCUMENT, ...fragmentOf(currentDrawing(), names), unknown: COPY_MARK }),
   paste(text) {
-    const { graph, diagnostics, needsImporter, timed } = openNative(text);
+    const { graph, diagnostics, needsImporter } = openNative(text);
     if (graph) insert(graph.document);
-    else refusePaste(timed || needsImporter ? "Locations belong in a timed model." : diagnostics[0].message);
+    else refusePaste(needsImporter ? "Locations belong in a timed model." : diagnostics[0].message);
   },
 };

@@ -12,7 +12,7 @@ import { isDrawnWhole } from "../graph-editor/scene.ts";
 import { GraphPicture } from "../graph-picture/GraphPicture.tsx";
 import { shownFormulaOf, useDocument, useDrawing, useIsProgram } from "../state/document.ts";
 import { setFocus } from "../state/focus.ts";
-import { FixpointStepper } from "../stepper/FixpointStepper.tsx";
+import FixpointStepper from "../stepper/FixpointStepper.tsx";
 import { TracePlayer } from "../trace/TracePlayer.tsx";
 import { FormulaText } from "../widgets/Math.tsx";
 import { useSettings } from "./settings.ts";

@@ -18,7 +18,7 @@ const ComponentsDialog = lazy(() => import("../fair-components/ComponentsDialog.
 const MAX_NAMED = 9;
 const ONE_LINE = 36;
 
-export function FixpointStepper(): ReactNode {
+export default function FixpointStepper(): ReactNode {
   const results = useResults();
   const { iterate, subject } = useFocus();
   const [isOpen, setOpen] = useState(false);

@@ -1,7 +1,7 @@
 // The left half of the screen for a timed model: a tab for each template, and one for the declarations and the system.
 import "./timed-editor.css";
-import { FileCode2, Plus, useEffectEvent } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { FileCode2, Plus } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import { isError } from "../../logic/diagnostic.ts";
 import { History } from "../app/ModelBar.tsx";
 import { useDocument } from "../state/document.ts";

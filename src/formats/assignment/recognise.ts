@@ -1,0 +1,3 @@
+export function looksLikeAssignment(text: string): boolean {
+  return /^\s*\d+(\s*\[|[^\S\r\n]*[\r\n]\s*(\(|$))/.test(text);
+}
