@@ -86,7 +86,8 @@ function Tabs({ shown }: { shown?: number }): ReactNode {
   );
   const list = useRef<HTMLDivElement>(null);
   useEffect(
-    () => list.current!.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+    () =>
+      void list.current!.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" }),
     [shown],
   );
 

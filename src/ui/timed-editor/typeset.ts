@@ -12,8 +12,8 @@ export interface Line {
 export const NAME_FONT = `650 15px ${SANS}`;
 const MATH_FONT = '18px "Kripke Math", "Cambria Math", "STIX Two Math", "Times New Roman", serif';
 
-/** In letters. A longer text is broken after a comma or a conjunction, and a line that is still too long is cut. */
-const [WRAP_AT, CUT_AT] = [22, 44];
+/** In letters. A long text is broken between its clauses, then within one, and a line that is still too long is cut. */
+const [WRAP_AT, BREAK_AT, CUT_AT] = [22, 26, 44];
 const MAX_LINES = 4;
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
@@ -47,7 +47,8 @@ export function linesOf(kind: LineKind, source: string): Line[] {
   const text = spaced(source, kind).trim();
   if (text === "") return [];
   const lines: string[] = [];
-  for (const piece of (kind === "guard" ? `[${text}]` : text).split(/(?<=[,∧∨]) /)) {
+  const clauses = (kind === "guard" ? `[${text}]` : text).split(/(?<=[,∧∨]) /);
+  for (const piece of clauses.flatMap((one) => (one.length > BREAK_AT ? one.split(/(?<=[=?:→]) /) : one))) {
     const joined = `${lines.at(-1)} ${piece}`;
     if (lines.length > 0 && joined.length <= WRAP_AT) lines[lines.length - 1] = joined;
     else lines.push(piece);
