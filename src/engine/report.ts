@@ -48,7 +48,7 @@ export interface Result {
   verdict?: Verdict;
   /** The answer to a COMPUTE: a number of steps, "infinity" or "undefined". */
   value?: string;
-  /** Why the verdict is `unknown`, or why it is `holds` only vacuously. */
+  /** Why the verdict is `unknown`, or `holds` only vacuously, or `fails` for a timed query with no run to show. */
   reason?: string;
   /** In a drawing: the names of all the states that satisfy the formula. */
   states?: string[];

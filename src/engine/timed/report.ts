@@ -41,15 +41,17 @@ export function reportOnTimed(input: TimedInput, options: CheckOptions, budget: 
       ...{ formula, logic: "timed", instance: "", verdict },
       ...(reason && { reason }),
       ...(by && { engine: by }),
-      ...(run ? { trace: traceOf(run) } : verdict === "fails" && { trace: traceOf(startOf(prepared.loaded)) }),
+      ...(run ? { trace: traceOf(run) } : verdict === "fails" && noSuchRun(prepared.loaded)),
     };
   });
   return { results, diagnostics };
 }
 
 /** Where E<> or E[] fails there is no run to show, and the trace is the initial state. */
-const startOf = ({ network }: Loaded): RunView =>
-  runView(network, { steps: [], ending: "open" }, [initialState(network)]);
+function noSuchRun({ network }: Loaded): Pick<Result, "reason" | "trace"> {
+  const start = runView(network, { steps: [], ending: "open" }, [initialState(network)]);
+  return { reason: "There is no such run from the initial state.", trace: traceOf(start) };
+}
 
 function traceOf({ names, states, steps, ending }: RunView): ReportTrace {
   const isLoop = typeof ending !== "string";
