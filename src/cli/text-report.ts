@@ -51,7 +51,9 @@ function formatResult(result: Result): string[] {
     failing.length > 0 && `Fails in ${listOf(failing, MAX_LISTED)}`,
     states &&
       `True in ${states.length === 0 ? "no state" : `${plural(states.length, "state")}: ${listOf(states, MAX_LISTED)}`}`,
-    ...(trace && !(trace.times && reason) ? formatTrace(verdict === "fails" ? "Counterexample" : "Witness", trace) : []),
+    ...(trace && !(trace.times && reason)
+      ? formatTrace(verdict === "fails" ? "Counterexample" : "Witness", trace)
+      : []),
     ...(stepCase ? formatTrace("That path, which is no counterexample", stepCase) : []),
     ...(proof ? formatProof(proof) : []),
   ];

@@ -9,6 +9,7 @@ import { inputDiagnostics, locatedInGraph } from "./check.ts";
 import { Placer } from "./placing.ts";
 import type { CheckOptions, ReportDiagnostic } from "./report.ts";
 import { diagnose } from "./smv-faults.ts";
+import { smvOptionsOf } from "./smv-options.ts";
 import { locatedInSmv } from "./smv-report.ts";
 
 export interface LoadedModel {
@@ -27,9 +28,8 @@ export function loadModel(
   const file = new Placer(text);
   for (const one of opened.diagnostics) diagnostics.push(file.at(one, one.span));
   if (smv) {
-    const { program, dialect, formulas } = smv.document;
-    const given = { formulas: options.formulas ?? formulas, keepOwn: !options.formulas };
-    const { compiled, ...diagnosis } = diagnose(program, { ...given, dialect: options.dialect ?? dialect });
+    const { program } = smv.document;
+    const { compiled, ...diagnosis } = diagnose(program, smvOptionsOf(smv.document, options));
     for (const one of diagnosis.diagnostics) diagnostics.push(locatedInSmv(one, smv, file, text === program, options));
     return compiled && { ...compiled, hasTemporalFairness: compiled.temporalJustice.length > 0 };
   }

@@ -5,12 +5,12 @@ import { linearTwin } from "../logic/linear-twin.ts";
 import { SatLimitError } from "../sat/solver.ts";
 import type { CheckOptions } from "./report.ts";
 import type { Rival, SatResult } from "./rival.ts";
-import { SatCheck, type SatEngine } from "./sat-check.ts";
+import { SAT_ENGINES, SatCheck } from "./sat-check.ts";
 import { resultOf, type SatReport } from "./sat-report.ts";
+import { smvOptionsOf } from "./smv-options.ts";
 
 const FIRST_TURN_MS = 200;
 const GROWTH = 3;
-const ENGINES: SatEngine[] = ["bmc", "induction", "ic3"];
 
 class TurnOver extends Error {}
 class Overtaken extends Error {}
@@ -55,11 +55,10 @@ export function raceBySat(
   options: CheckOptions,
   onResult: (index: number, result: SatResult) => void,
 ): void {
-  const { program, dialect, formulas } = openDocument(source).smv!.document;
-  const given = options.formulas ? { formulas: options.formulas } : { formulas, keepOwn: true };
-  const { system, properties } = analyseSmv(program, [], { ...given, dialect: options.dialect ?? dialect }).compiled!;
+  const { document } = openDocument(source).smv!;
+  const { system, properties } = analyseSmv(document.program, [], smvOptionsOf(document, options)).compiled!;
   const check = new SatCheck(system);
-  let tries = ENGINES.flatMap((engine) => [...properties.keys()].map((index) => ({ engine, index })));
+  let tries = SAT_ENGINES.flatMap((engine) => [...properties.keys()].map((index) => ({ engine, index })));
 
   for (let turn = FIRST_TURN_MS; tries.length > 0; turn *= GROWTH) {
     for (const attempt of tries) {

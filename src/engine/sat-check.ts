@@ -13,6 +13,7 @@ import { machineOf } from "../model/machine.ts";
 import type { Trace } from "../model/trace.ts";
 import type { TransitionSystem } from "../model/transition-system.ts";
 import type { Verdict } from "./report.ts";
+import { PSL_UNCHECKED } from "./warnings.ts";
 
 export const SAT_ENGINES = ["bmc", "induction", "ic3"] as const;
 
@@ -61,7 +62,7 @@ export class SatCheck {
   goalsFor(question: Question, engine: SatEngine): (() => Goal)[] | string {
     const { goals } = this;
     if (question.logic === "invariant") return [() => goals.invariant(question.condition, question.onSteps)];
-    if (question.logic === "psl") return "PSL is not checked. Write the property in LTL or CTL.";
+    if (question.logic === "psl") return PSL_UNCHECKED;
     if (question.logic === "compute") return "Only the BDD engine answers a COMPUTE.";
     if (this.hasTemporalFairness) return "Only the BDD engine takes CTL formulas as fairness constraints.";
     const formula = linearTwin(question.property.formula);

@@ -7,6 +7,7 @@ import type { TransitionSystem } from "../model/transition-system.ts";
 import { reported } from "./report-trace.ts";
 import type { SatResult } from "./rival.ts";
 import { type SatAnswer, SatCheck, type SatEngine } from "./sat-check.ts";
+import { NO_INITIAL_STATE } from "./warnings.ts";
 
 export interface SatReport {
   results: SatResult[];
@@ -23,8 +24,7 @@ export function answerBySat(
   const check = new SatCheck(asked.system, asked.hasTemporalFairness);
   const isVacuous = !check.hasInitialState(search.poll);
   if (isVacuous) {
-    const message = "No state is initial. So every property holds, vacuously.";
-    warnings.push({ severity: "warning", code: "no-initial-state", message });
+    warnings.push(NO_INITIAL_STATE);
   } else if (!asked.system.isTotal) {
     const message = "The SAT engines do not look for deadlocks. Temporal verdicts cover infinite paths only.";
     warnings.push({ severity: "info", code: "deadlock-unchecked", message });

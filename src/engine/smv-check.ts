@@ -21,7 +21,7 @@ import type { Trace } from "../model/trace.ts";
 import { type Bit, bitsOf, type Property, type TransitionSystem } from "../model/transition-system.ts";
 import type { Result } from "./report.ts";
 import { pathWarnings, traceOf } from "./smv-paths.ts";
-import { compassionWarnings } from "./warnings.ts";
+import { compassionWarnings, PSL_UNCHECKED } from "./warnings.ts";
 
 /** Its trace has been replayed. */
 export interface SmvAnswer extends Pick<Result, "verdict" | "value" | "reason"> {
@@ -118,7 +118,7 @@ export class SmvCheck {
 
   answer(question: Question): SmvAnswer {
     const unknown = (reason: string): SmvAnswer => ({ verdict: "unknown", reason });
-    if (question.logic === "psl") return unknown("PSL is not checked. Write the property in LTL or CTL.");
+    if (question.logic === "psl") return unknown(PSL_UNCHECKED);
     if (question.logic !== "compute" && boundedSteps(question.property.formula) > MAX_BOUNDED_STEPS)
       return unknown(
         `The bounds of its LTL operators add up to more than the limit of ${plural(MAX_BOUNDED_STEPS, "step")}.`,

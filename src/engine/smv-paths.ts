@@ -6,6 +6,7 @@ import type { Diagnostic } from "../logic/diagnostic.ts";
 import { plural } from "../logic/wording.ts";
 import { checkedByReplay } from "../model/replay.ts";
 import type { Trace } from "../model/trace.ts";
+import { NO_INITIAL_STATE } from "./warnings.ts";
 
 /** How much further a search that no property needs goes on, to look for a deadlock. */
 const SPARE_ROUNDS = 1000;
@@ -15,10 +16,7 @@ export function traceOf(space: StateSpace, path: MoveSet[]): Trace {
 }
 
 export function pathWarnings(space: StateSpace, search: ForwardSearch): (Diagnostic & { trace?: Trace })[] {
-  if (space.initial.isFalse) {
-    const message = "No state is initial. So every property holds, vacuously.";
-    return [{ severity: "warning", code: "no-initial-state", message }];
-  }
+  if (space.initial.isFalse) return [NO_INITIAL_STATE];
   if (space.system.isTotal) return [];
   return space.manager.scope(() => {
     const hasEnded = search.advance(space.none, SPARE_ROUNDS);

@@ -15,6 +15,7 @@ import { reported } from "./report-trace.ts";
 import { answerBySat, type SatReport } from "./sat-report.ts";
 import { type SmvAnswer, SmvCheck } from "./smv-check.ts";
 import { beginDiagnosis, type Diagnosis, faultErrors } from "./smv-faults.ts";
+import { smvOptionsOf } from "./smv-options.ts";
 import { compassionWarnings, uncheckedDeadlocks } from "./warnings.ts";
 
 /** `diagnostics` has those of opening the file, whose whole text is `text`. */
@@ -26,9 +27,9 @@ export function reportOnSmv(
   budget: Budget,
   rival?: Rival,
 ): Report {
-  const { program, dialect, formulas } = smv.document;
-  const given = options.formulas ? { formulas: options.formulas } : { formulas, keepOwn: true };
-  const begun = beginDiagnosis(program, { ...given, dialect: options.dialect ?? dialect });
+  const { program } = smv.document;
+  const given = smvOptionsOf(smv.document, options);
+  const begun = beginDiagnosis(program, given);
   let diagnosis: Diagnosis = begun;
   let warnings: (Diagnostic & { trace?: Trace })[] = [];
   const cutShort: ReportDiagnostic[] = [];

@@ -9,6 +9,14 @@ import type { GraphCheck } from "./graph-check.ts";
 
 const MAX_PATH_SHOWN = 12;
 
+export const NO_INITIAL_STATE: Diagnostic = {
+  severity: "warning",
+  code: "no-initial-state",
+  message: "No state is initial. So every property holds, vacuously.",
+};
+
+export const PSL_UNCHECKED = "PSL is not checked. Write the property in LTL or CTL.";
+
 export function modelWarnings(check: GraphCheck): GraphDiagnostic[] {
   return [deadEnds(check), initialStates(check), encoding(check)].filter((warning) => warning !== undefined);
 }

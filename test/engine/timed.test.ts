@@ -41,8 +41,22 @@ test("a result has the logic timed, and a trace with exact times", () => {
 test("each engine says only what it can know", () => {
   const queries = ["E<> P.On", "E<> P.On && x > 3", "P.On --> P.Off", "A<> P.On", "G (P.On -> F P.Off)", "GF P.On"];
   expect(verdicts(lamp, queries, { bound: 6 })).toEqual(["holds", "fails", "holds", "fails", "holds", "fails"]);
-  expect(verdicts(lamp, queries, { engine: "zones" })).toEqual(["holds", "fails", "holds", "fails", "holds", "unknown"]);
-  expect(verdicts(lamp, queries, { engine: "bmc", bound: 6 })).toEqual(["holds", "unknown", "unknown", "fails", "unknown", "fails"]);
+  expect(verdicts(lamp, queries, { engine: "zones" })).toEqual([
+    "holds",
+    "fails",
+    "holds",
+    "fails",
+    "holds",
+    "unknown",
+  ]);
+  expect(verdicts(lamp, queries, { engine: "bmc", bound: 6 })).toEqual([
+    "holds",
+    "unknown",
+    "unknown",
+    "fails",
+    "unknown",
+    "fails",
+  ]);
   expect(verdicts(lamp, ["E<> P.On"], { engine: "ic3" })).toEqual(["unknown"]);
   expect(verdicts(lamp, ["E<> P.On"], { timeout: 1e-9 })).toEqual(["unknown"]);
 });
@@ -54,14 +68,22 @@ test.each(["public/examples/oven.kripke.json", "smv", "aag"])("zones cannot chec
 });
 
 test("a Zeno counterexample is called one, and refutes no LTL formula", () => {
-  const model = { declarations: "clock x;", templates: { P: { locations: { A: "x <= 1" }, edges: ["A -> A", "A -> B"] } } };
+  const model = {
+    declarations: "clock x;",
+    templates: { P: { locations: { A: "x <= 1" }, edges: ["A -> A", "A -> B"] } },
+  };
   const { results, diagnostics } = checked(model, ["A<> P.B", "F P.B"], { bound: 5 });
-  expect(results.map(({ verdict, trace }) => [verdict, trace?.ending])).toEqual([["fails", "zeno-loop"], ["unknown", undefined]]);
+  expect(results.map(({ verdict, trace }) => [verdict, trace?.ending])).toEqual([
+    ["fails", "zeno-loop"],
+    ["unknown", undefined],
+  ]);
   expect(diagnostics.map(({ code }) => code)).toEqual(["zeno-run"]);
 });
 
 test("a value out of range is an error, with its place and the way to it", () => {
-  const xml = writeUppaal(documentOf({ declarations: "int[0,2] n;", templates: { P: ["A -> A; update n++"] }, queries: ["A[] n < 5"] }));
+  const xml = writeUppaal(
+    documentOf({ declarations: "int[0,2] n;", templates: { P: ["A -> A; update n++"] }, queries: ["A[] n < 5"] }),
+  );
   const { results, diagnostics } = check(xml);
   const [{ code, message, line, column, trace }] = diagnostics;
   expect([results, code, message]).toEqual([[], "run-time-error", "This sets n to 3, outside its range of 0 to 2."]);
@@ -82,7 +104,9 @@ test("the simulator offers each action with its delays, and says what keeps time
   const steps = [{ actions: [session.simulate({ steps: [] }).choices[0].action] }, { delay: "1/3" }];
   const { choices, limit, run } = session.simulate({ steps });
   expect(run.states.at(-1)).toEqual({ time: "1/3", locations: [1], variables: ["true"], clocks: ["1/3"] });
-  expect(choices).toMatchObject([{ window: { from: "2/3", includesFrom: false, to: "13/6", includesTo: true }, delay: "1" }]);
+  expect(choices).toMatchObject([
+    { window: { from: "2/3", includesFrom: false, to: "13/6", includesTo: true }, delay: "1" },
+  ]);
   expect(limit).toBe("The invariant of P.On lets at most 13/6 pass.");
   expect(session.simulate({ steps: [...steps, { delay: "3" }] })).toMatchObject({
     refused: `A delay of 3 is not possible. ${limit}`,
@@ -95,6 +119,9 @@ test("a timed model is exported as SMT-LIB or XML, and never as a circuit", () =
   const written = (options) => new TextDecoder().decode(exportTimed(source, options).bytes);
   expect(written({ format: "smt2", property: 2, bound: 1 })).toContain("(check-sat)");
   expect(check(written({ format: "uppaal" }))).toEqual(check(source));
-  for (const { bytes, diagnostics } of [exportTimed(source, { format: "smt2" }), exportModel(source, { format: "aag" })])
+  for (const { bytes, diagnostics } of [
+    exportTimed(source, { format: "smt2" }),
+    exportModel(source, { format: "aag" }),
+  ])
     expect([bytes, diagnostics.map(({ code }) => code)]).toEqual([undefined, ["usage"]]);
 });

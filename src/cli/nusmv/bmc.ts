@@ -1,6 +1,6 @@
 // NuSMV's -bmc: a bounded search for each LTL property, and one step of induction for each invariant.
 import { SatCheck } from "../../engine/sat-check.ts";
-import { compassionWarnings } from "../../engine/warnings.ts";
+import { compassionWarnings, NO_INITIAL_STATE } from "../../engine/warnings.ts";
 import type { Trace } from "../../model/trace.ts";
 import { Failure } from "./arguments.ts";
 import { type Entry, type Logic, placed, resultLine } from "./report-lines.ts";
@@ -17,7 +17,7 @@ export function checkBounded(session: Session, entries: readonly Entry[], length
   const { compiled } = session.model();
   const check = new SatCheck(compiled.system, compiled.temporalJustice.length > 0);
   terminal.report(compassionWarnings(compiled, true), settings.input_file!, source.text);
-  if (!check.hasInitialState()) terminal.complain("No state is initial. So every property holds, vacuously.");
+  if (!check.hasInitialState()) terminal.complain(NO_INITIAL_STATE.message);
   for (const entry of entries) {
     if (!BOUNDED.includes(entry.logic)) {
       const message = `Property ${entry.number} is not checked: -bmc takes LTL properties and invariants.`;
