@@ -9,9 +9,11 @@ const OF_COMMAND = {
   families: () => import("./families.js"),
   kernel: () => import("./kernel.js"),
   worker: () => import("./worker.js"),
+  timed: () => import("./timed.js"),
 };
 
 const [part, ...rest] = process.argv.slice(2);
 if (Object.hasOwn(OF_COMMAND, part)) await (await OF_COMMAND[part]()).run(...rest);
 // The page's parts are its own to choose among.
 else await import("./page.js");
+if (part === undefined) await (await OF_COMMAND.timed()).run();

@@ -4,7 +4,7 @@ import { type Circuit, FALSE, type Literal, not, TRUE } from "../../../model/cir
 import type { ClockConstraint, Edge, Guard, Location, TimedNetwork } from "../../../model/timed/network.ts";
 import type { Move } from "../../../model/timed/run.ts";
 import type { SmtFormula, Term } from "./formula.ts";
-import { cellOfClock, type Changes, NOT_RESET, type SymbolicDiscrete } from "./symbolic-evaluator.ts";
+import { cellOfClock, type Changes, type SymbolicDiscrete } from "./symbolic-evaluator.ts";
 import { SymbolicEvaluator, valueOf } from "./symbolic-evaluator.ts";
 import { type Addends, allOf, type Moment, type Point, Time, type Timed } from "./time.ts";
 import { compared, narrowed, type Word, wordOf, ZERO } from "./words.ts";
@@ -137,9 +137,15 @@ export class SymbolicState implements SymbolicDiscrete {
   constraint(constraint: ClockConstraint, evaluator: SymbolicEvaluator, changes?: Changes): Timed {
     const c = this.circuit;
     const bound = evaluator.value(constraint.bound);
+    if (!changes) {
+      const [left, right] = [constraint.left, constraint.right].map((clock) =>
+        clock === 0 ? undefined : this.offsets[clock],
+      );
+      return this.scope.time.constraint(left, right, constraint.isStrict, [[1, bound]]);
+    }
     const casesOf = (clock: number, factor: 1 | -1): { when: Literal; offset?: Term; addends: Addends }[] => {
       if (clock === 0) return [{ when: TRUE, addends: [] }];
-      const { isReset, ticks } = resetIn(c, changes ? valueOf(this, changes, cellOfClock(clock)) : NOT_RESET);
+      const { isReset, ticks } = resetIn(c, valueOf(this, changes, cellOfClock(clock)));
       const cases = [
         { when: not(isReset), offset: this.offsets[clock], addends: [] },
         { when: isReset, addends: [[factor, ticks]] as const },
@@ -160,6 +166,7 @@ export class SymbolicState implements SymbolicDiscrete {
     const c = this.circuit;
     const evaluator = new SymbolicEvaluator(this, changes);
     const condition = evaluator.holds(guard.condition);
+    if (guard.clocks.length === 0) return { condition, clocks: () => TRUE, fault: evaluator.fault };
     const parts = evaluator.provided(condition, () =>
       guard.clocks.map((constraint): Timed => {
         const applies = constraint.when ? evaluator.holds(constraint.when) : TRUE;

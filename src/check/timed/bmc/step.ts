@@ -9,14 +9,19 @@ import type { Move } from "../../../model/timed/run.ts";
 import { isReceiving } from "./footprints.ts";
 import type { Term } from "./formula.ts";
 import { grouped } from "./grouped.ts";
-import { type Candidate, resetIn, SymbolicState } from "./state.ts";
+import { resetIn, SymbolicState } from "./state.ts";
 import { cellOfClock, type Changes, NOT_RESET, SymbolicEvaluator, valueOf } from "./symbolic-evaluator.ts";
+import type { Timed } from "./time.ts";
 import { type Case, selected, type Word } from "./words.ts";
 
 export interface Switch {
   move: Move;
   edge: Edge;
   isTaken: Literal;
+}
+
+interface Guarded extends Switch {
+  holds: Timed;
 }
 
 export interface Step {
@@ -75,7 +80,7 @@ export function stepFrom(from: SymbolicState, isAllowed: (move: Move) => boolean
 export const leavesCommitted = ({ network }: SymbolicState, { move, edge }: Omit<Switch, "isTaken">): boolean =>
   network.processes[move.process].locations[edge.from].kind === "committed";
 
-function switchesIn(state: SymbolicState, isAllowed: (move: Move) => boolean): (Switch & Candidate)[] {
+function switchesIn(state: SymbolicState, isAllowed: (move: Move) => boolean): Guarded[] {
   const { formula, network } = state.scope;
   return state.candidates
     .filter(({ isReady, move }) => isReady !== FALSE && isAllowed(move))
@@ -85,12 +90,12 @@ function switchesIn(state: SymbolicState, isAllowed: (move: Move) => boolean): (
       const way = `${locations[edge.from].name} -> ${locations[edge.to].name}`;
       const isTaken = formula.boolean(`T ${name} #${move.edge + 1} ${way}@${state.index}`);
       formula.require(not(isTaken), holds(state.now));
-      return { ...candidate, isTaken };
+      return { move, edge, holds, isTaken };
     });
 }
 
 /** A channel has at most one sender; and with it one receiver, or for a broadcast every other process that can receive. */
-function synchronise(state: SymbolicState, switches: readonly (Switch & Candidate)[]): void {
+function synchronise(state: SymbolicState, switches: readonly Guarded[]): void {
   const { formula, network } = state.scope;
   const c = formula.circuit;
   const taken = (some: readonly Switch[]) => some.map(({ isTaken }) => isTaken);

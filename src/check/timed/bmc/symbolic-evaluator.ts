@@ -141,6 +141,7 @@ export class SymbolicEvaluator {
   }
 
   #loop(condition: Expression, body: readonly Statement[]): void {
+    const [entered, returns] = [this.#isLive, this.#returned.length];
     const exits: Path[] = [];
     for (let rounds = 1, uncertain = 0; this.#isLive !== FALSE; rounds++) {
       const wasLive = this.#isLive;
@@ -151,7 +152,8 @@ export class SymbolicEvaluator {
       if (this.#isLive !== wasLive) uncertain++;
     }
     this.#join(exits);
-    this.#isLive = this.#c.any(exits.map(({ when }) => when));
+    const leaves = this.#c.any(exits.map(({ when }) => when));
+    this.#isLive = leaves !== FALSE && this.#returned.length === returns ? entered : leaves;
   }
 
   /** Splits off the path on which the condition is true. */

@@ -1,6 +1,6 @@
 // Integers as bits, in two's complement. Each knows a range, which gives its width and settles many comparisons at once.
-import { add, type Bits, constant, divide, equal, less, multiply } from "../../../model/arithmetic.ts";
-import { resized, shift, signOf, subtract } from "../../../model/arithmetic.ts";
+import { add, type Bits, divide, equal, less, multiply } from "../../../model/arithmetic.ts";
+import { shift, signOf, subtract } from "../../../model/arithmetic.ts";
 import { type Circuit, FALSE, type Literal, not, TRUE } from "../../../model/circuit.ts";
 import { calculate } from "../../../model/timed/evaluate.ts";
 import { type Arithmetic, type Comparison, Fault } from "../../../model/timed/expression.ts";
@@ -20,26 +20,42 @@ const INT_WIDTH = 32;
 
 const widthOf = ({ low, high }: Range): number => INT_WIDTH + 1 - Math.clz32(Math.max(high, -low - 1, 0));
 
-const extended = ({ bits }: Word, width: number): Bits => resized(bits, width, true);
+/** Cut, or extended with the sign. */
+function fitted(bits: Bits, width: number): Literal[] {
+  const result = bits.slice(0, width);
+  while (result.length < width) result.push(signOf(bits));
+  return result;
+}
+
+const extended = ({ bits }: Word, width: number): Bits => (bits.length === width ? bits : fitted(bits, width));
 
 export function wordOf(value: number): Word {
-  return { low: value, high: value, bits: constant(BigInt(value), widthOf({ low: value, high: value })) };
+  const word = { low: value, high: value, bits: [] as Literal[] };
+  for (let i = 0, width = widthOf(word); i < width; i++) word.bits.push((value >> i) & 1 ? TRUE : FALSE);
+  return word;
 }
 
 export const ZERO = wordOf(0);
+const ONE = wordOf(1);
 
 function inRange(bits: Bits, { low, high }: Range): Word {
   if (low >= high) return wordOf(high);
-  const fitted = resized(bits, widthOf({ low, high }), true);
-  return { low, high, bits: low >= 0 ? fitted.with(-1, FALSE) : fitted };
+  const own = fitted(bits, widthOf({ low, high }));
+  if (low >= 0) own[own.length - 1] = FALSE;
+  return { low, high, bits: own };
 }
 
+const isInside = (word: Word, { low, high }: Range): boolean => low <= word.low && word.high <= high;
+
 /** For a word that is known to lie in the range. */
-export const narrowed = (word: Word, { low, high }: Range): Word =>
-  inRange(word.bits, { low: Math.max(low, word.low), high: Math.max(low, Math.min(high, word.high)) });
+export function narrowed(word: Word, range: Range): Word {
+  if (isInside(word, range)) return word;
+  const { low, high } = range;
+  return inRange(word.bits, { low: Math.max(low, word.low), high: Math.max(low, Math.min(high, word.high)) });
+}
 
 export const fromTruth = (truth: Literal): Word =>
-  inRange([truth, FALSE], { low: Number(truth === TRUE), high: Number(truth !== FALSE) });
+  truth === FALSE ? ZERO : truth === TRUE ? ONE : { low: 0, high: 1, bits: [truth, FALSE] };
 
 export const truthOf = (c: Circuit, word: Word): Literal => (word.low > 0 || word.high < 0 ? TRUE : c.any(word.bits));
 
@@ -61,8 +77,10 @@ export function compared(c: Circuit, relation: Comparison, a: Word, b: Word): Li
   }
 }
 
-export const isOutside = (c: Circuit, word: Word, { low, high }: Range): Literal =>
-  c.or(compared(c, "<", word, wordOf(low)), compared(c, ">", word, wordOf(high)));
+export function isOutside(c: Circuit, word: Word, range: Range): Literal {
+  if (isInside(word, range)) return FALSE;
+  return c.or(compared(c, "<", word, wordOf(range.low)), compared(c, ">", word, wordOf(range.high)));
+}
 
 /** No two cases are true at once. Without `otherwise`, the value does not matter where none is. */
 export function selected(c: Circuit, all: readonly Case[], otherwise?: Word): Word {
