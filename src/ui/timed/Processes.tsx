@@ -3,6 +3,7 @@ import type { Names } from "../../engine/timed/answers.ts";
 import { AutomatonPicture } from "../timed-editor/AutomatonPicture.tsx";
 import { isGlobal, localName } from "./query-words.ts";
 import { toggleRow, useRows } from "./rows.ts";
+import { scrolledTo } from "./scrolling.ts";
 import { focusProcess, type ShownStep, useFocusedProcess, useNetwork } from "./store.ts";
 import { movesInto } from "./words.ts";
 
@@ -32,7 +33,7 @@ function valuesOf(names: Names): { own: Value[][]; shared: Value[] } {
 }
 
 /** All the processes side by side, in one state of a run. */
-export function Processes({ run, index }: ShownStep): ReactNode {
+export function Processes({ run, index, isStale }: ShownStep & { isStale?: boolean }): ReactNode {
   const { templates } = useNetwork();
   const { own, shared } = useMemo(() => valuesOf(run.names), [run.names]);
   const focused = useFocusedProcess();
@@ -40,15 +41,22 @@ export function Processes({ run, index }: ShownStep): ReactNode {
   const hasPictures = run.names.processes.length <= MAX_PICTURES;
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
-    const [box, card] = [list.current!, list.current!.querySelector<HTMLElement>(".moved")];
-    if (!card) return;
-    const { offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height } = card;
-    box.scrollLeft = Math.min(left, Math.max(box.scrollLeft, left + width - box.clientWidth));
-    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + height - box.clientHeight));
+    const box = list.current!;
+    // As many of those that moved as fit, and the first for certain.
+    for (const card of [...box.querySelectorAll<HTMLElement>(".moved")].reverse()) {
+      const { offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height } = card;
+      box.scrollLeft = scrolledTo(left, left + width, box.scrollLeft, box.clientWidth);
+      box.scrollTop = scrolledTo(top, top + height, box.scrollTop, box.clientHeight);
+    }
   }, [run, index]);
 
   return (
-    <section className={hasPictures ? "processes pictured" : "processes"} aria-label="Processes">
+    <section
+      className={hasPictures ? "processes pictured" : "processes"}
+      aria-label="Processes"
+      aria-busy={isStale}
+      inert={isStale}
+    >
       <ul ref={list}>
         {run.names.processes.map(({ name, template, locations }, process) => {
           const [location, move] = [run.states[index].locations[process], moves.find((m) => m.process === process)];
@@ -61,11 +69,9 @@ export function Processes({ run, index }: ShownStep): ReactNode {
                 onClick={() => focusProcess(process)}
               >
                 <span className="ellipsis">
-                  <span className="muted">{name}</span>{" "}
-                  {move && <span className="muted">{locations[move.from]} → </span>}
-                  <b>{locations[location]}</b>
+                  <span className="muted">{name}</span> <b>{locations[location]}</b>
                 </span>
-                {hasPictures && (
+                {hasPictures && templates[template] && (
                   <AutomatonPicture template={templates[template]} location={location} edge={move?.drawn} />
                 )}
               </button>

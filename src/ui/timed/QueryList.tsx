@@ -4,6 +4,7 @@ import { VerdictSign } from "../checking/Verdict.tsx";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { addHeading, changeQuery, removeQuery, showQuery } from "./queries.ts";
 import { focusQueryBox } from "./QueryBar.tsx";
+import { scrolledTo } from "./scrolling.ts";
 import { useAnswers, useNetwork, useOutline, useTimedStore } from "./store.ts";
 
 function startEditing(index: number): void {
@@ -17,12 +18,16 @@ export function QueryList(): ReactNode {
   const [answers, outline] = [useAnswers(), useOutline()];
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
-    const [rows, row] = [list.current, list.current?.querySelector<HTMLElement>(".shown")];
-    if (rows && row)
-      rows.scrollTop = Math.min(
-        row.offsetTop,
-        Math.max(rows.scrollTop, row.offsetTop + row.offsetHeight - rows.clientHeight),
-      );
+    const rows = list.current;
+    if (!rows) return undefined;
+    // It is called in the next frame, and again when a run takes some of the list's room.
+    const observer = new ResizeObserver(() => {
+      const row = rows.querySelector<HTMLElement>(".shown");
+      if (row)
+        rows.scrollTop = scrolledTo(row.offsetTop, row.offsetTop + row.offsetHeight, rows.scrollTop, rows.clientHeight);
+    });
+    observer.observe(rows);
+    return () => observer.disconnect();
   }, [shownQuery, queries.length]);
   if (queries.length === 0) return null;
 

@@ -5,6 +5,7 @@ import type { Names, TimedAnswer } from "../../engine/timed/answers.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { Player } from "../widgets/Player.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
+import { useLingeringStep } from "./lingering.ts";
 import { addRows, useRows } from "./rows.ts";
 import { continueFrom, Simulator } from "./Simulator.tsx";
 import { showStep, useAnswer, useOutline, useShownStep, useSimulation, useTimedStore } from "./store.ts";
@@ -22,7 +23,8 @@ const { setState } = useTimedStore;
 export function RunPanel(): ReactNode {
   const [tab, isEnlarged] = [useTimedStore((store) => store.tab), useTimedStore((store) => store.isEnlarged)];
   const [shown, answer, simulation, outline] = [useShownStep(), useAnswer(), useSimulation(), useOutline()];
-  const [where, what, remark] = shown ? stepInWords(shown) : [];
+  const drawn = useLingeringStep();
+  const [where, what, remark] = drawn ? stepInWords(drawn) : [];
   const isBroken = outline !== undefined && !outline.names;
   return (
     <section className="run-panel" aria-label="Step by step">
@@ -36,7 +38,14 @@ export function RunPanel(): ReactNode {
             onStep={(index) => showStep(shown.run, index)}
           />
         )}
-        <strong className="trace-kind grow ellipsis">{shown && tab === "run" && runName(answer!)}</strong>
+        {shown && tab === "run" && <strong className="trace-kind ellipsis">{runName(answer!)}</strong>}
+        <span className="grow ellipsis muted">
+          {shown && (
+            <span className="band-key" title="Time stands still in a shaded band, however wide it is.">
+              one instant
+            </span>
+          )}
+        </span>
         {shown && tab === "run" && (
           <IconButton icon={Footprints} label="Simulate from here" onClick={() => continueFrom(shown)} />
         )}
@@ -51,14 +60,14 @@ export function RunPanel(): ReactNode {
           />
         )}
       </div>
-      {shown ? (
-        <div className="run-body">
-          {tab === "simulate" && <Simulator simulation={simulation!} shown={shown} />}
+      {drawn && !isBroken ? (
+        <div className="run-body" aria-busy={drawn.isStale} inert={drawn.isStale}>
+          {shown && tab === "simulate" && <Simulator simulation={simulation!} shown={shown} />}
           <div className="run-picture">
             <p className="step-words" aria-live="polite" tabIndex={0}>
               <strong>{where}</strong> {what} <span className="muted">{remark}</span>
             </p>
-            <Timeline {...shown} />
+            <Timeline run={drawn.run} index={drawn.index} />
           </div>
         </div>
       ) : (

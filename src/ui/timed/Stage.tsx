@@ -1,10 +1,11 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { type Command, CommandButton, isTyping, runKey } from "../widgets/commands.tsx";
+import { useLingeringStep } from "./lingering.ts";
 import { Processes } from "./Processes.tsx";
 import { showQuery } from "./queries.ts";
 import { RunPanel } from "./RunPanel.tsx";
-import { currentNetwork, shownQueryOf, useNetwork, useShownStep } from "./store.ts";
+import { currentNetwork, shownQueryOf, useNetwork } from "./store.ts";
 import { TimedVerdict } from "./TimedVerdict.tsx";
 
 function neighbour(by: 1 | -1): number | undefined {
@@ -22,7 +23,7 @@ const COMMANDS: Command[] = [
 
 /** The run in the whole window, without the editor. */
 export function Stage(): ReactNode {
-  const [network, shown] = [useNetwork(), useShownStep()];
+  const [network, shown] = [useNetwork(), useLingeringStep()];
   useEffect(() => {
     const onKey = (event: KeyboardEvent) =>
       isTyping(event) || document.querySelector("dialog[open]") || runKey(COMMANDS, undefined, event);

@@ -5,12 +5,13 @@ import NetworkPanel from "../timed-editor/NetworkPanel.tsx";
 import { Fallback } from "../widgets/Fallback.tsx";
 import { Split } from "../widgets/Split.tsx";
 import { startController } from "./controller.ts";
+import { useLingeringStep } from "./lingering.ts";
 import { Processes } from "./Processes.tsx";
 import { QueryBar } from "./QueryBar.tsx";
 import { QueryList } from "./QueryList.tsx";
 import { RunPanel } from "./RunPanel.tsx";
 import { Stage } from "./Stage.tsx";
-import { useShownStep, useTimedStore } from "./store.ts";
+import { useTimedStore } from "./store.ts";
 import { TimedVerdict } from "./TimedVerdict.tsx";
 
 export default function TimedFace({ stacked }: { stacked: boolean }): ReactNode {
@@ -40,6 +41,6 @@ export default function TimedFace({ stacked }: { stacked: boolean }): ReactNode 
 }
 
 function ShownProcesses(): ReactNode {
-  const shown = useShownStep();
+  const shown = useLingeringStep();
   return shown && <Processes {...shown} />;
 }

@@ -4,6 +4,7 @@ import { type KeyboardEvent, memo, type PointerEvent, type ReactNode, useEffect,
 import type { RunView } from "../../engine/timed/answers.ts";
 import { useSize } from "../widgets/useSize.ts";
 import { toggleRow, useRows } from "./rows.ts";
+import { scrolledTo } from "./scrolling.ts";
 import { focusProcess, type ShownStep, showStep, useFocusedProcess } from "./store.ts";
 import { INSET, layOutTimeline, type Row, stateAt, type TimelineLayout, valueIn } from "./timeline-layout.ts";
 import { measure } from "./timeline-text.ts";
@@ -30,11 +31,10 @@ export function Timeline({ run, index }: ShownStep): ReactNode {
 
   useEffect(() => {
     const box = frame.current!;
-    const into = (now: number, from: number, to: number, size: number) => Math.min(from, Math.max(now, to - size));
-    if (isDragging.current) box.scrollLeft = into(box.scrollLeft, x - 20, x + 20, box.clientWidth - gutter);
-    else box.scrollLeft = into(box.scrollLeft, x - 90, x + 150, box.clientWidth - gutter);
+    const margin = isDragging.current ? 20 : 110;
+    box.scrollLeft = scrolledTo(x - margin, x + 2 * margin, box.scrollLeft, box.clientWidth - gutter);
     if (followed && !isDragging.current)
-      box.scrollTop = into(box.scrollTop, followed.top - 4, followed.top + 40, box.clientHeight - AXIS);
+      box.scrollTop = scrolledTo(followed.top - 4, followed.top + 40, box.scrollTop, box.clientHeight - AXIS);
   }, [x, followed, gutter]);
 
   function point({ currentTarget, clientX, pointerId, type }: PointerEvent): void {
@@ -61,7 +61,7 @@ export function Timeline({ run, index }: ShownStep): ReactNode {
   };
   return (
     <div ref={frame} className="timeline" style={{ gridTemplateColumns: `${gutter}px ${layout.width}px` }}>
-      <div className="timeline-corner" title="Time stands still in a shaded band, however wide it is.">
+      <div className="timeline-corner">
         Time <b className="ellipsis">{run.states[index].time}</b>
       </div>
       <svg className="timeline-axis" width={layout.width} height={AXIS} aria-hidden {...dragging}>
@@ -93,12 +93,13 @@ export function Timeline({ run, index }: ShownStep): ReactNode {
         onKeyDown={onKeyDown}
         {...dragging}
       >
+        <Bands layout={layout} />
+        <line className="cursor" x1={x} x2={x} y2={layout.height} />
         <Shapes run={run} layout={layout} />
         {layout.rows.map(({ bars, top, height }, i) => {
           const bar = bars.findLast(({ from }) => from <= x);
           return bar && <rect key={i} className="now" {...boxOf(bar, top, height)} />;
         })}
-        <line className="cursor" x1={x} x2={x} y2={layout.height} />
         <Labels layout={layout} />
       </svg>
     </div>
@@ -183,14 +184,17 @@ const Axis = memo(function Axis({ run, layout: { instants, delays, ending, xs } 
   );
 });
 
-const Shapes = memo(function Shapes({ run, layout: { instants, rows, ending, xs, height } }: Drawn): ReactNode {
+const Bands = memo(function Bands({ layout: { instants, height } }: Pick<Drawn, "layout">): ReactNode {
+  return instants.map(({ from, to }) => (
+    <rect key={from} className="instant" x={from} width={to - from} height={height} />
+  ));
+});
+
+const Shapes = memo(function Shapes({ run, layout: { rows, ending, xs, height } }: Drawn): ReactNode {
   const loop = loopOf(run);
   const upright = (x: number, name: string) => <line className={name} x1={x} x2={x} y2={height} />;
   return (
     <>
-      {instants.map(({ from, to }) => (
-        <rect key={from} className="instant" x={from} width={to - from} height={height} />
-      ))}
       {rows.map(({ kind, name, bars, points, top, height }) => (
         <g key={kind + name} className={kind}>
           {bars.map((bar) => (
@@ -218,7 +222,7 @@ const Labels = memo(function Labels({ layout: { rows, arrows } }: Pick<Drawn, "l
           {to.map((y) => (
             <path key={y} d={`M${x},${from}V${y}l-3,${y > from ? -6 : 6}h6L${x},${y}`} />
           ))}
-          <text x={x + INSET + 1} y={textY + 4}>
+          <text x={x + INSET + 4} y={textY + 4}>
             {text}
           </text>
         </g>

@@ -2,6 +2,7 @@
 import { writeCsv } from "../../formats/csv.ts";
 import { plural } from "../../logic/wording.ts";
 import type { Offer } from "../export/offers.ts";
+import { useExportables } from "../state/exportables.ts";
 import { automatonFigure } from "../timed-editor/automaton-figure.ts";
 import { TimedClient } from "./client.ts";
 import { rowsFor } from "./rows.ts";
@@ -29,10 +30,10 @@ export function timedOffers(): Offer[] {
       name: "Timeline",
       make: () => timelineFigure(run, { rows: rowsFor(run.names, store.rows), room: FIGURE_WIDTH, measure }),
     },
-    ...document.templates.map((template) => ({
-      name: `Automaton ${template.name}`,
-      make: () => automatonFigure(template),
-    })),
+    // The one in the editor has offered itself, with the shown step on it.
+    ...document.templates
+      .map((template) => ({ name: `Template ${template.name}`, make: () => automatonFigure(template) }))
+      .filter(({ name }) => !useExportables.getState().all.some((offered) => offered.name === name)),
     run && { name: "Run as CSV", make: () => ({ text: writeCsv(runTable(run)), ending: "csv" }) },
     shownQueryOf(document) !== "" && { name: "SMT-LIB", make: smtLib },
   ];
