@@ -69,7 +69,7 @@ test.each([
   ["<pre>\nMODULE main\n</pre>", "HTML"],
   ['{"nodes": []}', "not a Kripke Lab document"],
   ['{"format":"kripke-lab",\n"version":2,"states":7}', "Line 2, column 11: This document has format version 2"],
-  ['{"format":"kripke-lab","version":1,"kind":"timed"}', "of the kind “timed”"],
+  ['{"format":"kripke-lab","version":1,"kind":"hybrid"}', "of the kind “hybrid”"],
   [`${HEAD},\n"states":[{"name":"a"} {"name":"b"}]}`, "Line 2, column 24: A comma is missing"],
   [`${HEAD},\n"states":[{"name":"a"`, "cut off"],
   [`${HEAD},\n"states":[{"name":"a","labels":"p"}]}`, "Line 2, column 32: states[0].labels must be a list"],

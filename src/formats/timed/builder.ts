@@ -117,7 +117,7 @@ export class Builder implements TimedNetwork {
     this.spend(1, at);
     try {
       if (++this.#depth <= LIMITS.depth) return work();
-      throw new TooLarge(`With its calls written out, this is nested deeper than the limit of ${LIMITS.depth}.`, at);
+      throw new TooLarge(`Written out, this is nested deeper than the limit of ${LIMITS.depth}.`, at);
     } finally {
       this.#depth--;
     }

@@ -46,7 +46,7 @@ export class ExpressionParser {
         if (last === "not" && !/^[a-z]/.test(sign)) this.#warnOfOldPrecedence(left.at, "not", sign);
         const before = left;
         left = this.infix(left, sign);
-        if (!("operands" in before && before.op === left.op)) cursor.deepen();
+        if (before.op !== left.op || (left.op !== "and" && left.op !== "or")) cursor.deepen();
       }
       return left;
     });

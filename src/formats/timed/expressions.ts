@@ -228,7 +228,9 @@ function element({ array, index, at }: NodeOf<"index">, context: Context): Value
     const message = `${builder.quoted(array.at)} has only the indices ${first} to ${first + size - 1}.`;
     builder.report.add(new Mistake("bad-index", message, index.at), "warning");
   }
-  return indexed(builder, whole, integerOf(index, context), at);
+  // A decimal is chosen by comparing the index with each of its values, and so evaluates it many times.
+  const pure = context.pure ?? (elementOf(whole.type).kind === "double" ? "The index of a decimal" : undefined);
+  return indexed(builder, whole, integerOf(index, { ...context, pure }), at);
 }
 
 function called(node: NodeOf<"call">, context: Context): Value {

@@ -22,7 +22,14 @@ function operandsOf(node: Node): Node[] {
   return "operands" in node ? node.operands : [];
 }
 
-const isTemporal = (node: Node): boolean => node.op === "temporal" || operandsOf(node).some(isTemporal);
+function isTemporal(node: Node): boolean {
+  for (const pending = [node]; pending.length > 0; ) {
+    const next = pending.pop()!;
+    if (next.op === "temporal") return true;
+    for (const operand of operandsOf(next)) pending.push(operand);
+  }
+  return false;
+}
 
 const under = (operator: NodeOf<"temporal">["operator"], node: Node | undefined): Node | undefined =>
   node?.op === "temporal" && node.operator === operator ? node.operands[0] : undefined;
@@ -130,7 +137,7 @@ function formulaOf(node: Node, context: Context, atoms: Condition[], indices: Ma
   const op = (node.op === "temporal" ? node.operator : node.op === "imply" ? "implies" : node.op) as Prefix | Infix;
   let { isIdle } = context;
   const operands = context.builder.report.all(operandsOf(node), (operand) => {
-    const formula = formulaOf(operand, { ...context, isIdle }, atoms, indices);
+    const formula = context.builder.nested(node.at, () => formulaOf(operand, { ...context, isIdle }, atoms, indices));
     isIdle ||= /^(and false|implies false|or true)$/.test(`${op} ${formula.op}`);
     return formula;
   });

@@ -19,19 +19,20 @@ const coordinate = v.pipe(
   v.minValue(-1e9, "a smaller number"),
   v.maxValue(1e9, "a smaller number"),
 );
-const Point = record({ x: coordinate, y: coordinate });
+const openRecord = <T extends v.ObjectEntries>(entries: T) => v.looseObject(entries, "an object in { }");
+const Point = openRecord({ x: coordinate, y: coordinate });
 const at = v.optional(Point);
 
 const Location = record({
   ...{ id: text, name: words, invariant: words, initial: v.nullish(v.boolean("true or false"), false) },
   kind: v.nullish(v.picklist(["normal", "urgent", "committed"], '"normal", "urgent" or "committed"'), "normal"),
   ...{ comment: optional(text), x: optional(coordinate), y: optional(coordinate) },
-  labelsAt: optional(record({ name: at, invariant: at, comment: at })),
+  labelsAt: optional(openRecord({ name: at, invariant: at, comment: at })),
 });
 const Edge = record({
   ...{ from: text, to: text, select: words, guard: words, sync: words, update: words, comment: optional(text) },
   nails: optional(v.array(Point, "a list in [ ]")),
-  labelsAt: optional(record({ select: at, guard: at, sync: at, update: at, comment: at })),
+  labelsAt: optional(openRecord({ select: at, guard: at, sync: at, update: at, comment: at })),
 });
 const Drawn = record({
   name: words,
