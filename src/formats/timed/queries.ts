@@ -23,7 +23,7 @@ function operandsOf(node: Node): Node[] {
 }
 
 function isTemporal(node: Node): boolean {
-  for (const pending = [node]; pending.length > 0; ) {
+  for (const pending = [node]; pending.length > 0;) {
     const next = pending.pop()!;
     if (next.op === "temporal") return true;
     for (const operand of operandsOf(next)) pending.push(operand);

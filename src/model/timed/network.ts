@@ -3,7 +3,10 @@ import type { Expression, Origin, Statement } from "./expression.ts";
 
 export interface TimedNetwork {
   processes: readonly Process[];
-  /** The first `stateSize` are the variables of a state. The rest are scratch, which is always written before it is read. */
+  /**
+   * The first `stateSize` are the variables of a state. The rest are constant tables, and scratch, which is always written
+   * before it is read.
+   */
   slots: readonly Slot[];
   stateSize: number;
   /** Clock 0 is the constant zero, and has the name "0". */

@@ -15,7 +15,12 @@ const read = (input) => openDocument(input).timed.document;
 /** Each error, with the text of the file that it marks. */
 function errorsIn(input) {
   const { text, timed, diagnostics } = openDocument(input);
-  const ofModel = timed && compileTimed(timed.document, timed.document.queries.map(({ formula }) => formula)).diagnostics;
+  const ofModel =
+    timed &&
+    compileTimed(
+      timed.document,
+      timed.document.queries.map(({ formula }) => formula),
+    ).diagnostics;
   const placed = ofModel?.map((one) => ({ ...one, span: timed.locate(one.place, one.span) })) ?? diagnostics;
   return placed.map(({ message, span }) => [text.slice(span.start, span.end), message]);
 }
@@ -26,7 +31,11 @@ test("the samples are the same model, and are written back as they are, also by 
   expect(writeTimed(read(JSON_FILE))).toBe(JSON_FILE);
   expect(writeUppaal({ ...read(JSON_FILE), title: undefined })).toBe(XML);
   expect(errorsIn(XML)).toEqual([]);
-  expect(read(XML).templates[0].edges[1]).toMatchObject({ guard: "x >= least", nails: [{ x: 170, y: 102 }], labelsAt: { guard: { x: 178, y: 59 } } });
+  expect(read(XML).templates[0].edges[1]).toMatchObject({
+    guard: "x >= least",
+    nails: [{ x: 170, y: 102 }],
+    labelsAt: { guard: { x: 178, y: 59 } },
+  });
   expect(read(XML)).toMatchObject({ queries: [{ formula: "", comment: "Tea" }, {}, {}], shownQuery: 1 });
 });
 
@@ -37,7 +46,10 @@ describe("UPPAAL's XML", () => {
     ["UTF-16", Buffer.from(`\ufeff${XML}`, "utf16le")],
     ["a declared encoding", Buffer.from(XML.replace("utf-8", "macintosh").replace("é", "\x8e"), "latin1")],
     ["CDATA and numbered characters", XML.replace("x &lt;= 4", "<![CDATA[x <]]>&#61;&#x20;4")],
-    ["an instantiation apart", XML.replace("<system>K = Kettle(3);\n", "<instantiation>K = Kettle(3);</instantiation><system>")],
+    [
+      "an instantiation apart",
+      XML.replace("<system>K = Kettle(3);\n", "<instantiation>K = Kettle(3);</instantiation><system>"),
+    ],
     ["an empty query", XML.replace("</queries>", "<query><formula/><comment/></query></queries>")],
   ])("with %s is the same", (_, input) => {
     expect(openDocument(input).diagnostics).toEqual([]);
@@ -45,7 +57,10 @@ describe("UPPAAL's XML", () => {
   });
 
   test("has its mistakes marked exactly", () => {
-    const text = XML.replace("café", "😀&#x1F600;").replace("int[0,2] cups", "int[0,2] cups = 7").replace("least &gt; 0", "l&#101;st &gt; 0").replace("cups == 2", "<![CDATA[cusp]]>");
+    const text = XML.replace("café", "😀&#x1F600;")
+      .replace("int[0,2] cups", "int[0,2] cups = 7")
+      .replace("least &gt; 0", "l&#101;st &gt; 0")
+      .replace("cups == 2", "<![CDATA[cusp]]>");
     expect(errorsIn(text.replaceAll("\n", "\r\n")).map(([marked]) => marked)).toEqual(["7", "l&#101;st", "cusp"]);
   });
 
@@ -64,7 +79,11 @@ describe("UPPAAL's XML", () => {
   });
 
   test.each([
-    [XML.replace(/<!DOCTYPE.*/, '<!DOCTYPE nta [<!ENTITY four "4">]>').replace("= 4", "= &four;"), "&four;", /entity “&four;”/],
+    [
+      XML.replace(/<!DOCTYPE.*/, '<!DOCTYPE nta [<!ENTITY four "4">]>').replace("= 4", "= &four;"),
+      "&four;",
+      /entity “&four;”/,
+    ],
     [XML.replace("x &lt;= 4", "x <= 4"), "", /< is written &lt;/],
     [XML.slice(0, 900), "", /cut off/],
     [XML.replace('<target ref="id1"', '<target ref="id7"'), "<target", /id “id7”/],
@@ -75,10 +94,17 @@ describe("UPPAAL's XML", () => {
   });
 
   test("keeps any text, and gives each location an id of its own", () => {
-    const text = fc.array(fc.constantFrom(..."<>&\"'-\r\n é😀", "-->", "]]>", "&lt;"), { minLength: 1 }).map((parts) => `a${parts.join("")}`);
+    const text = fc
+      .array(fc.constantFrom(..."<>&\"'-\r\n é😀", "-->", "]]>", "&lt;"), { minLength: 1 })
+      .map((parts) => `a${parts.join("")}`);
     const keeps = (title, declarations, comment) => {
       const templates = { P: ["A -> B"], Q: ["A -> A"] };
-      const fields = { title, declarations, queries: [{ formula: comment, comment }], unknown: { engine: { name: "bmc" } } };
+      const fields = {
+        title,
+        declarations,
+        queries: [{ formula: comment, comment }],
+        unknown: { engine: { name: "bmc" } },
+      };
       const document = read(writeUppaal(documentOf({ templates, ...fields })));
       expect(document).toMatchObject(fields);
       expect(document.templates.map(({ edges: [{ from, to }] }) => from + to)).toEqual(["id0id1", "id2id2"]);
@@ -90,13 +116,19 @@ describe("UPPAAL's XML", () => {
 describe("JSON", () => {
   test("keeps unknown fields at every level", () => {
     const text = JSON_FILE.replace(/"(guard|invariant|parameters|formula|system)":/g, '"my$1": 1, $&');
-    expect(writeTimed(read(text)).match(/"my\w+"/g).sort()).toEqual(text.match(/"my\w+"/g).sort());
+    expect(
+      writeTimed(read(text))
+        .match(/"my\w+"/g)
+        .sort(),
+    ).toEqual(text.match(/"my\w+"/g).sort());
   });
 
   test("has its mistakes marked exactly", () => {
     const text = JSON_FILE.replace("int[0,2] cups", "int[0,2]\\tcups = 7").replace("least > 0", "lest > 0");
     expect(errorsIn(text).map(([marked]) => marked)).toEqual(["7", "lest"]);
-    expect(errorsIn(JSON_FILE.replace('"to":"id1"', '"to":"Heating"'))).toEqual([['"Heating"', expect.stringMatching(/Did you mean “id1”/)]]);
+    expect(errorsIn(JSON_FILE.replace('"to":"id1"', '"to":"Heating"'))).toEqual([
+      ['"Heating"', expect.stringMatching(/Did you mean “id1”/)],
+    ]);
   });
 });
 

@@ -22,7 +22,8 @@ const valueOf = (text, declarations = "") => after(withEdge(`int32_t r; ${declar
 function offers(model) {
   const { network } = compiledOf(model);
   const { clocks, ticksPerUnit } = network;
-  const said = ({ left, right, isStrict, ticks }) => `${clocks[left]}-${clocks[right]}${isStrict ? "<" : "<="}${ticks / ticksPerUnit}`;
+  const said = ({ left, right, isStrict, ticks }) =>
+    `${clocks[left]}-${clocks[right]}${isStrict ? "<" : "<="}${ticks / ticksPerUnit}`;
   return offersIn(network, initialDiscrete(network)).map(({ guard }) => guard.map(said).join(" "));
 }
 
@@ -82,12 +83,24 @@ describe("data and functions", () => {
   test.each([
     ["int m[2][3] = {{1,2,3},{4,5,6}}; int i = 1;", "m[i][2] * 10 + m[0][i]", 62],
     ["typedef int[2,3] t; const int c[t] = {7, 8}; t i = 3;", "c[i] * 10 + c[2]", 87],
-    ["typedef struct { int a; bool b[2]; } s; s v[2] = {{1, {0, 5}}, {2, {1, 0}}}; int i = 1;", "v[i].a * 10 + v[0].b[i]", 21],
+    [
+      "typedef struct { int a; bool b[2]; } s; s v[2] = {{1, {0, 5}}, {2, {1, 0}}}; int i = 1;",
+      "v[i].a * 10 + v[0].b[i]",
+      21,
+    ],
     ["int a[2] = {1, 2}; const int b[2] = {1, 2};", "(a == b) * 10 + (a != b)", 10],
     ["int f(int n) { int s; while (n > 0) s += n--; return s; } int k = 3;", "f(k) * 100 + f(f(k))", 621],
     ["int f(int a, int b) { return a * 10 + b; } int k = 1;", "f(f(k, 2), f(3, k))", 151],
-    ["int f() { int i, s = 0; for (i = 0; i < 3; i++) for (j : int[1,2]) s += j; do s++; while (false); return s; }", "f()", 10],
-    ["int f(int n) { for (i : int[0,9]) if (i * i > n) return i; else ; return -1; } const int c = f(10); int a[c];", "c", 4],
+    [
+      "int f() { int i, s = 0; for (i = 0; i < 3; i++) for (j : int[1,2]) s += j; do s++; while (false); return s; }",
+      "f()",
+      10,
+    ],
+    [
+      "int f(int n) { for (i : int[0,9]) if (i * i > n) return i; else ; return -1; } const int c = f(10); int a[c];",
+      "c",
+      4,
+    ],
     ["int k = 5; int f() { int k = k + 1; { int k = 9; } return k; }", "f()", 6],
     ["int a[2] = {1, 2}; int f(int v[2]) { v[0] = 7; return v[0] + v[1]; }", "f(a) * 10 + a[0]", 91],
     ["int g(int &v) { return ++v; } int f(int n) { g(n); return g(n); }", "f(1)", 3],
@@ -135,20 +148,38 @@ test.each([
 
 describe("processes", () => {
   test("are made for each choice of free parameters, also through partial instances", () => {
-    const templates = { "P(const int[1,2] a, int[0,1] b, int &v, const double d)": { declarations: "clock x;", edges: ["A -> B; guard x < d; update v = a"] } };
-    const system = "int w[2]; Q(const int[1,2] i, const bool j) = P(i, j, w[j], i * 0.25); R = Q(2, true); system R, Q;";
+    const templates = {
+      "P(const int[1,2] a, int[0,1] b, int &v, const double d)": {
+        declarations: "clock x;",
+        edges: ["A -> B; guard x < d; update v = a"],
+      },
+    };
+    const system =
+      "int w[2]; Q(const int[1,2] i, const bool j) = P(i, j, w[j], i * 0.25); R = Q(2, true); system R, Q;";
     const { network } = compiledOf({ templates, system });
     expect(network.processes.map(({ name }) => name)).toEqual(["R", "Q(1,0)", "Q(1,1)", "Q(2,0)", "Q(2,1)"]);
-    expect(offers({ templates, system })).toEqual(["R.x-0<0.5", "Q(1,0).x-0<0.25", "Q(1,1).x-0<0.25", "Q(2,0).x-0<0.5", "Q(2,1).x-0<0.5"]);
+    expect(offers({ templates, system })).toEqual([
+      "R.x-0<0.5",
+      "Q(1,0).x-0<0.25",
+      "Q(1,1).x-0<0.25",
+      "Q(2,0).x-0<0.5",
+      "Q(2,1).x-0<0.5",
+    ]);
     expect(after({ templates, system })).toMatchObject({ "w[0]": 0, "w[1]": 2, "R.b": 1, "Q(2,0).b": 0 });
   });
 
   test("have an edge for each selection and each channel, whose index is checked after the guard", () => {
     const model = (n, guard) => ({
       declarations: `chan c[3]; int n = ${n}, got;`,
-      templates: { S: [`A -> B; guard ${guard}; sync c[n]!`], R: ["A -> B; select e : scalar[3]; guard e > 0; sync c[e]?; update got = e"] },
+      templates: {
+        S: [`A -> B; guard ${guard}; sync c[n]!`],
+        R: ["A -> B; select e : scalar[3]; guard e > 0; sync c[e]?; update got = e"],
+      },
     });
-    expect(compiledOf(model(2, "")).network.processes[1].edges.map(({ selected }) => selected)).toEqual(["e = 1", "e = 2"]);
+    expect(compiledOf(model(2, "")).network.processes[1].edges.map(({ selected }) => selected)).toEqual([
+      "e = 1",
+      "e = 2",
+    ]);
     expect(after(model(2, "")).got).toBe(2);
     expect(offers(model(3, "n < 3"))).toEqual([]);
     expect(() => offers(model(3, ""))).toThrow("The index is 3, outside 0 to 2.");

@@ -8,14 +8,17 @@ import { applyFix } from "../../../src/logic/diagnostic.ts";
 import { example } from "../../support/documents.ts";
 import { documentOf } from "../../support/timed.js";
 
-const GLOBALS = "clock x, y; int count, a[2]; const int k = 2; chan go; urgent chan now; int bump() { return count++; }\n";
+const GLOBALS =
+  "clock x, y; int count, a[2]; const int k = 2; chan go; urgent chan now; int bump() { return count++; }\n";
 
 /** Two processes of one template, so that a mistake that is reported for each would show. */
 function modelWith(where, text) {
   const edge = /^(select|guard|sync|update)$/.test(where) ? `; ${where} ${text}` : "";
   return documentOf({
     declarations: GLOBALS + (where === "declarations" ? text : ""),
-    templates: { "P(const int[1,2] i)": { locations: { A: where === "invariant" ? text : "" }, edges: [`A -> B${edge}`] } },
+    templates: {
+      "P(const int[1,2] i)": { locations: { A: where === "invariant" ? text : "" }, edges: [`A -> B${edge}`] },
+    },
     system: where === "system" ? text : undefined,
   });
 }
@@ -95,7 +98,9 @@ test.each([
   ["system", "Q(const int[0,5000] n) = P(1); system Q;", "Q", /limit of 1,000 processes/],
 ])("%s: %s", (where, text, marked, message, fixed) => {
   const document = modelWith(where, text);
-  expect(found(document)).toEqual([{ where, marked, message: expect.stringMatching(message), fixed, severity: "error" }]);
+  expect(found(document)).toEqual([
+    { where, marked, message: expect.stringMatching(message), fixed, severity: "error" },
+  ]);
   expect(compileTimed(document, []).network).toBeUndefined();
 });
 
@@ -106,7 +111,9 @@ test.each([
   ["update", "a[2] = 0", /indices 0 to 1/],
   ["system", "Q = P(1); system P;", /“Q” is not in the system line/],
 ])("%s: %s has a warning", (where, text, message) => {
-  expect(found(modelWith(where, text))).toMatchObject([{ severity: "warning", message: expect.stringMatching(message) }]);
+  expect(found(modelWith(where, text))).toMatchObject([
+    { severity: "warning", message: expect.stringMatching(message) },
+  ]);
 });
 
 test("independent mistakes come at once, also from a template that takes no part", () => {
@@ -136,27 +143,51 @@ test.each([
 
 test("a long conjunction, a long sum and an endless constant need no limit on depth", () => {
   expect(found(modelWith("guard", `${"x > 1 && ".repeat(5000)}0 < sum (j : int[0,9999]) count`))).toEqual([]);
-  const endless = "int f() { for (i : int[0,9000]) for (j : int[0,9000]) for (l : int[0,9000]); return 1; } const int c = f();";
+  const endless =
+    "int f() { for (i : int[0,9000]) for (j : int[0,9000]) for (l : int[0,9000]); return 1; } const int c = f();";
   expect(found(modelWith("declarations", endless))[0].message).toMatch(/too long/);
 });
 
 test("a model with words changed at random compiles, or has an error with a place", () => {
   const { document: fischer } = openDocument(example("timed-fischer")).timed;
-  const functions = "typedef struct { int a[2]; } s; s r; chan c[2]; int f(int &v, s w) { for (i : int[0,1]) if (w.a[i] > v) v++; return v; }";
-  const texts = [fischer.declarations + "\n" + functions, "e : int[0,1]", "x > 0.5 && r.a[e] == pid", "c[id]!", "x = 0, id = f(id, r)", "Q = P(1); system Q, P;", "A[] Q.A imply G (P(1).x < 2 U deadlock)"];
-  const pieces = texts.map((text) => tokenize(text, true).filter(({ kind }) => kind !== "comment").map((token) => token.text));
-  const edits = fc.array(fc.tuple(fc.nat(6), fc.nat(999), fc.nat(2), fc.constantFrom("", ...new Set(pieces.flat()))), { minLength: 1, maxLength: 2 });
+  const functions =
+    "typedef struct { int a[2]; } s; s r; chan c[2]; int f(int &v, s w) { for (i : int[0,1]) if (w.a[i] > v) v++; return v; }";
+  const texts = [
+    fischer.declarations + "\n" + functions,
+    "e : int[0,1]",
+    "x > 0.5 && r.a[e] == pid",
+    "c[id]!",
+    "x = 0, id = f(id, r)",
+    "Q = P(1); system Q, P;",
+    "A[] Q.A imply G (P(1).x < 2 U deadlock)",
+  ];
+  const pieces = texts.map((text) =>
+    tokenize(text, true)
+      .filter(({ kind }) => kind !== "comment")
+      .map((token) => token.text),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(6), fc.nat(999), fc.nat(2), fc.constantFrom("", ...new Set(pieces.flat()))), {
+    minLength: 1,
+    maxLength: 2,
+  });
   const survives = (edits) => {
     const edited = pieces.map((words) => [...words]);
     for (const [text, at, taken, word] of edits) edited[text].splice(at % (edited[text].length + 1), taken, word);
     const [declarations, select, guard, sync, update, system, formula] = edited.map((words) => words.join(" "));
     const edges = [{ from: "A", to: "B", select, guard, sync, update }];
-    const document = { ...fischer, declarations, system, templates: [{ ...fischer.templates[0], edges }], queries: [{ formula }] };
+    const document = {
+      ...fischer,
+      declarations,
+      system,
+      templates: [{ ...fischer.templates[0], edges }],
+      queries: [{ formula }],
+    };
     const { network, queries, diagnostics } = compileTimed(document, [formula]);
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     expect(errors.some(({ place }) => place.text !== "query")).toBe(!network);
     if (network) expect(errors.length > 0).toBe(!queries[0]);
-    for (const { place, span } of diagnostics) expect(0 <= span.start && span.start <= span.end && span.end <= textAt(document, place).length).toBe(true);
+    for (const { place, span } of diagnostics)
+      expect(0 <= span.start && span.start <= span.end && span.end <= textAt(document, place).length).toBe(true);
   };
   fc.assert(fc.property(edits, survives), { seed: 8, numRuns: 1500 });
 });

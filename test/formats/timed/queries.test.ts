@@ -6,7 +6,10 @@ import { documentOf } from "../../support/timed.js";
 const document = documentOf({
   declarations: "typedef int[1,2] id_t; int p, q, FG; clock t;",
   templates: {
-    "P(const id_t i)": { declarations: "clock x; int v[2]; bool big() { return v[0] > i; }", edges: ["A -> cs; guard x > 1000"] },
+    "P(const id_t i)": {
+      declarations: "clock x; int v[2]; bool big() { return v[0] > i; }",
+      edges: ["A -> cs; guard x > 1000"],
+    },
     Z: ["U -> G"],
   },
 });
@@ -23,8 +26,10 @@ function shown(text) {
     if (op === "discrete") return said(part.expression);
     if (op === "read") return network.slots[part.place.base].name;
     if (op === "at") return `${network.processes[part.process].name}.${part.location}`;
-    if (op === "clock") return `${network.clocks[c.left]}-${network.clocks[c.right]}${c.isStrict ? "<" : "<="}${c.bound.value}`;
-    if (op === "compare") return part.relation === "!=" ? said(part.left) : tree(part.relation, [part.left, part.right]);
+    if (op === "clock")
+      return `${network.clocks[c.left]}-${network.clocks[c.right]}${c.isStrict ? "<" : "<="}${c.bound.value}`;
+    if (op === "compare")
+      return part.relation === "!=" ? said(part.left) : tree(part.relation, [part.left, part.right]);
     if (op === "not") return `!${said(part.operand ?? part.operands[0])}`;
     return part.operands ? tree(op, part.operands) : String(part.value ?? op);
   }
@@ -80,7 +85,9 @@ test.each([
 ])("a faulty query is refused, and the others are not (%#)", (text, marked, message, fixed) => {
   const { network, queries, diagnostics } = compileTimed(document, ["E<> t > 0.5", text, " ", "A[] p"]);
   expect([network.ticksPerUnit, queries.map(Boolean)]).toEqual([2, [true, false, false, true]]);
-  expect(diagnostics).toMatchObject([{ severity: "error", place: { query: 1 }, message: expect.stringMatching(message) }]);
+  expect(diagnostics).toMatchObject([
+    { severity: "error", place: { query: 1 }, message: expect.stringMatching(message) },
+  ]);
   const [{ span, fixes }] = diagnostics;
   if (typeof marked === "string") expect(text.slice(span.start, span.end)).toBe(marked);
   if (fixed) expect(applyFix(text, fixes[0])).toBe(fixed);
