@@ -106,7 +106,7 @@ function readingOf(state: Node, text: string, isSome: boolean, reaches: boolean)
       ? "Some run comes to a deadlock."
       : `Some run comes to a state where ${text} is true.`;
   if (reaches && state.op === "not" && state.operand.op === "deadlock") return "No run ever comes to a deadlock.";
-  if (reaches) return `On every run, ${text} is true at every instant.`;
+  if (reaches) return `At every instant of every run, ${text} is true.`;
   return isSome
     ? `On some run, ${text} stays true for as long as the run can go on.`
     : `Every run comes to a state where ${text} is true.`;

@@ -92,3 +92,12 @@ test.each([
   if (typeof marked === "string") expect(text.slice(span.start, span.end)).toBe(marked);
   if (fixed) expect(applyFix(text, fixes[0])).toBe(fixed);
 });
+
+test.each([
+  ["AG p", "At every instant of every run, “p” is true."],
+  ["not E<> deadlock", "It is not so that some run comes to a deadlock."],
+  ["p --> q", "Whenever “p” is true, every run from there comes to a state where “q” is."],
+  ["E GF p", "Some run on which time goes on for ever satisfies “GF p”."],
+])("%s is read out", (text, reading) => {
+  expect(compileTimed(document, [text]).queries[0].reading).toBe(reading);
+});
