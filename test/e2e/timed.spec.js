@@ -69,6 +69,7 @@ test("an opened network is checked, and its run is stepped, exported and present
   await lab.button("Close").click();
 
   await lab.button("Present").click();
+  await expect(lab.button("Stop presenting")).toBeVisible();
   await expect(lab.formula).toHaveCount(0);
   await lab.keys("PageDown");
   await expect(lab.dock).toContainText("Step 3 of 4, time 3. A delay of 1.");

@@ -3,7 +3,7 @@ import { searchBounded } from "../../check/timed/bmc/search.ts";
 import { refuteByZones } from "../../check/timed/ltl-by-zones.ts";
 import type { BoundedSearch, Encoding, ZoneOutcome, ZoneSearch } from "../../check/timed/search.ts";
 import { searchZones } from "../../check/timed/zones/search.ts";
-import type { TimedChoice } from "../../formats/timed/engine-choice.ts";
+import { defaultBoundFor, type TimedChoice } from "../../formats/timed/engine-choice.ts";
 import { plural } from "../../logic/wording.ts";
 import { Fault } from "../../model/timed/expression.ts";
 import type { TimedNetwork } from "../../model/timed/network.ts";
@@ -18,9 +18,6 @@ const HEAD_START_MS = 750;
 const TURN_MS = 50;
 
 export type Counts = Pick<TimedAnswer, "zones" | "bmc">;
-
-/** The notes' runs of N processes need N + 5 steps. */
-export const defaultBound = ({ processes }: TimedNetwork): number => Math.max(30, processes.length + 10);
 
 export function encodingOf({
   name,
@@ -45,7 +42,7 @@ function* byZones(network: TimedNetwork, goal: Goal): ZoneSearch {
 
 /** To have come to the bound is to give up. */
 function* byBmc(network: TimedNetwork, goal: Goal, choice: TimedChoice): BoundedSearch {
-  const options = { ...encodingOf(choice), bound: choice.bound ?? defaultBound(network) };
+  const options = { ...encodingOf(choice), bound: choice.bound ?? defaultBoundFor(network.processes.length) };
   let outcome = yield* searchBounded(network, goal, options);
   if (outcome.kind === "none" && goal.kind !== "reach" && options.loops === "exact" && !choice.loops)
     outcome = yield* searchBounded(network, goal, { ...options, loops: "idle" });

@@ -2,11 +2,12 @@
 import { boundAsSmtLib } from "../../check/timed/bmc/smt-lib.ts";
 import { openDocument } from "../../formats/open.ts";
 import { writeUppaal } from "../../formats/uppaal/write.ts";
+import { defaultBoundFor } from "../../formats/timed/engine-choice.ts";
 import { isError } from "../../logic/diagnostic.ts";
 import type { Exported } from "../export.ts";
 import { Placer } from "../placing.ts";
 import type { CheckOptions } from "../report.ts";
-import { defaultBound, encodingOf } from "./check.ts";
+import { encodingOf } from "./check.ts";
 import { choiceOf, prepare, type TimedInput } from "./input.ts";
 
 export interface TimedExportOptions extends Pick<
@@ -52,7 +53,7 @@ function asSmtLib(input: TimedInput, options: TimedExportOptions): string | unde
   const wanted = queries[(options.property ?? (queries.length === 1 ? 1 : 0)) - 1];
   if (!wanted) return refuse(input, "usage", `Choose one query with --property, from 1 to ${queries.length}.`);
   const { goal } = loaded.queries[wanted.index]!.query;
-  const bound = options.bound ?? defaultBound(loaded.network);
+  const bound = options.bound ?? defaultBoundFor(loaded.network.processes.length);
   const written = boundAsSmtLib(loaded.network, goal, encodingOf(choiceOf("bmc", options)), bound);
   return "text" in written ? written.text : refuse(input, "not-exported", written.reason);
 }

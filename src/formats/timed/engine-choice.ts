@@ -16,6 +16,9 @@ export interface TimedChoice {
   loops?: "exact" | "idle";
 }
 
+/** The notes' runs of N processes need N + 5 steps. */
+export const defaultBoundFor = (processes: number): number => Math.max(30, processes + 10);
+
 /** Whatever is not understood takes its default, since no choice changes a verdict from one answer to the other. */
 export function timedChoiceOf(document: TimedDocument): TimedChoice {
   const saved = (attachmentOf(document, "engine") ?? {}) as Record<string, unknown>;

@@ -2,7 +2,7 @@ import "../engines/engines.css";
 import { type ReactNode, useEffect, useState } from "react";
 import { createPortal } from "react-dom";
 import { withAttachment } from "../../formats/attachments.ts";
-import { TIMED_ENGINES, type TimedChoice, timedChoiceOf } from "../../formats/timed/engine-choice.ts";
+import { defaultBoundFor, TIMED_ENGINES, type TimedChoice, timedChoiceOf } from "../../formats/timed/engine-choice.ts";
 import { listOf } from "../../logic/wording.ts";
 import { BoundField } from "../engines/BoundField.tsx";
 import { download } from "../files/actions.ts";
@@ -17,8 +17,7 @@ export const ENGINE_NAMES: Record<TimedChoice["name"], string> = { auto: "Automa
 
 const ABOUT: Record<TimedChoice["name"], string> = {
   auto: "Zones and BMC take turns, and the first answer counts.",
-  zones:
-    "Explores sets of clock values. It proves and refutes, but can only prove some LTL, and is slow with many processes.",
+  zones: "Explores sets of clock values. It proves and refutes, but refutes no LTL, and is slow with many processes.",
   bmc: "Asks an SMT solver for a run of 0, 1, 2, … steps. It finds runs, and cannot show that there is none.",
 };
 
@@ -81,10 +80,14 @@ function Picker(): ReactNode {
       </div>
       {choice.name !== "zones" && (
         <div className="variants" role="group" aria-label="The encoding of BMC">
-          <h3 className="heading">The encoding of BMC</h3>
+          <h3>The encoding of BMC</h3>
           <div className="engine-bound">
             <strong aria-hidden>Bound</strong>
-            <BoundField bound={choice.bound} placeholder="default" onChange={(bound) => choose({ bound })} />
+            <BoundField
+              bound={choice.bound}
+              placeholder={String(defaultBoundFor(names?.processes.length ?? 0))}
+              onChange={(bound) => choose({ bound })}
+            />
             <span className="muted">The most steps. A delay is a step too.</span>
           </div>
           {VARIANTS.map(([variant, name, about]) => (

@@ -79,6 +79,14 @@ export function QueryBar(): ReactNode {
             </button>
           </p>
         )}
+        <button
+          className="quiet"
+          title="What can be asked, with examples"
+          aria-haspopup="dialog"
+          onClick={() => setDialog("guide")}
+        >
+          Guide
+        </button>
       </div>
       <div className="reading-row">
         <Reading id="formula" parsed={diagnostics && { diagnostics }} inWords={reading?.reading} onFix={fixDraft} />
@@ -89,14 +97,6 @@ export function QueryBar(): ReactNode {
           onClick={() => setDialog("engine")}
         >
           {engine === "auto" ? "Engine" : `Engine: ${ENGINE_NAMES[engine]}`}
-        </button>
-        <button
-          className="quiet"
-          title="What can be asked, with examples"
-          aria-haspopup="dialog"
-          onClick={() => setDialog("guide")}
-        >
-          Guide
         </button>
       </div>
       {dialog === "engine" && <EngineDialog onClose={() => setDialog(undefined)} />}

@@ -67,7 +67,7 @@ export function QueryGuide({ names, onClose }: { names?: Names; onClose(): void 
           ))}
         </tbody>
       </table>
-      <h3 className="heading">The conditions p and q</h3>
+      <h3 className="heading">Conditions</h3>
       <table className="query-guide">
         <tbody>
           {CONDITIONS.map(([form, meaning]) => (

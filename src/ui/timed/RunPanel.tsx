@@ -38,14 +38,7 @@ export function RunPanel(): ReactNode {
             onStep={(index) => showStep(shown.run, index)}
           />
         )}
-        {shown && tab === "run" && <strong className="trace-kind ellipsis">{runName(answer!)}</strong>}
-        <span className="grow ellipsis muted">
-          {shown && (
-            <span className="band-key" title="Time stands still in a shaded band, however wide it is.">
-              one instant
-            </span>
-          )}
-        </span>
+        <strong className="trace-kind grow ellipsis">{shown && tab === "run" && runName(answer!)}</strong>
         {shown && tab === "run" && (
           <IconButton icon={Footprints} label="Simulate from here" onClick={() => continueFrom(shown)} />
         )}

@@ -86,8 +86,8 @@ export function Simulator({ simulation, shown }: Props): ReactNode {
                 <Problem key={i} diagnostic={diagnostic} />
               ))}
             {choices.slice(0, MAX_CHOICES).map((choice, i) => (
-              <button key={i} className="row" title={choice.action.text} onClick={() => take(run, choice)}>
-                <span className="ellipsis">{choice.action.text}</span>
+              <button key={i} className="row" onClick={() => take(run, choice)}>
+                <span>{choice.action.text}</span>
                 <span className="muted">{windowInWords(choice.window)}</span>
                 <b>{choice.delay === "0" ? "now" : `after ${choice.delay}`}</b>
               </button>

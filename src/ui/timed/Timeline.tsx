@@ -16,7 +16,7 @@ const SCROLL_BAR = 14;
 /** A lane for each process, a row for each chosen clock or variable, and a cursor on one state. */
 export function Timeline({ run, index }: ShownStep): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const { width } = useSize(frame);
+  const { width, height } = useSize(frame);
   const [rows, focused] = [useRows(run.names), useFocusedProcess()];
   const gutter = Math.min(
     useMemo(() => gutterFor(run, rows), [run, rows]),
@@ -35,7 +35,7 @@ export function Timeline({ run, index }: ShownStep): ReactNode {
     box.scrollLeft = scrolledTo(x - margin, x + 2 * margin, box.scrollLeft, box.clientWidth - gutter);
     if (followed && !isDragging.current)
       box.scrollTop = scrolledTo(followed.top - 4, followed.top + 40, box.scrollTop, box.clientHeight - AXIS);
-  }, [x, followed, gutter]);
+  }, [x, followed, gutter, height]);
 
   function point({ currentTarget, clientX, pointerId, type }: PointerEvent): void {
     if (type === "pointerdown") currentTarget.setPointerCapture(pointerId);
@@ -102,6 +102,9 @@ export function Timeline({ run, index }: ShownStep): ReactNode {
         })}
         <Labels layout={layout} />
       </svg>
+      <p className="timeline-key" style={{ width: width - SCROLL_BAR }}>
+        Time stands still in a shaded band.{run.from !== undefined && " The dotted line marks the left side of -->."}
+      </p>
     </div>
   );
 }
@@ -195,6 +198,10 @@ const Shapes = memo(function Shapes({ run, layout: { rows, ending, xs, height } 
   const upright = (x: number, name: string) => <line className={name} x1={x} x2={x} y2={height} />;
   return (
     <>
+      {loop !== undefined && upright(xs[loop], "loop-edge")}
+      {loop !== undefined && upright(ending!.from, "loop-edge")}
+      {run.from !== undefined && upright(xs[run.from], "trigger")}
+      {run.ending === "deadlock" && upright(ending!.from + 2, "wall")}
       {rows.map(({ kind, name, bars, points, top, height }) => (
         <g key={kind + name} className={kind}>
           {bars.map((bar) => (
@@ -205,10 +212,6 @@ const Shapes = memo(function Shapes({ run, layout: { rows, ending, xs, height } 
           )}
         </g>
       ))}
-      {loop !== undefined && upright(xs[loop], "loop-edge")}
-      {loop !== undefined && upright(ending!.from, "loop-edge")}
-      {run.from !== undefined && upright(xs[run.from], "trigger")}
-      {run.ending === "deadlock" && upright(ending!.from + 2, "wall")}
     </>
   );
 });

@@ -4,7 +4,7 @@ import { memo } from "../state/memo.ts";
 import { useTimedStore } from "./store.ts";
 
 /** Until the user chooses, a network that has no more processes and clocks than this shows its clocks. */
-const FEW = 4;
+const FEW = 6;
 
 export const rowsFor: (names: Names, chosen?: readonly string[]) => readonly string[] = memo(
   ({ processes, clocks, variables }: Names, chosen?: readonly string[]) =>
