@@ -87,6 +87,15 @@ describe("symmetry", () => {
       family("chan go[id_t];", ["A -> Z; sync go[pid]?"], { G: ["S -> S; select e : id_t; sync go[e]!"] }),
     ],
     [
+      "ids that only a controller names",
+      family("chan ask[id_t], go[id_t]; int id;", ["A -> B; sync ask[pid]!", "B -> Z; sync go[pid]?"], {
+        G: [
+          "S -> T; select e : id_t; sync ask[e]?; update id = e",
+          "T -> S; select e : id_t; guard id == e; sync go[e]!",
+        ],
+      }),
+    ],
+    [
       "ids that a function passes",
       family("int id; void take(int who) { id = who; }", ["A -> Z; update take(pid), own = id"]),
     ],

@@ -1,7 +1,7 @@
 // Finds processes that are interchangeable. Reading two instances of a template side by side suggests what else must be
 // exchanged with them: their clocks, variables and channels, and values such as their ids. That is only a guess. It counts
 // if it maps the whole network, its initial state and the goal to themselves. Exchanges of neighbours give every permutation.
-import type { TimedNetwork } from "../../../model/timed/network.ts";
+import type { Edge, Process, TimedNetwork } from "../../../model/timed/network.ts";
 import type { Goal } from "../../../model/timed/query.ts";
 import type { Range } from "../../../model/timed/ranges.ts";
 import { cellsOf, isReceiving, writesOf } from "./footprints.ts";
@@ -44,16 +44,33 @@ class Exchange implements Renaming {
   }
 }
 
-/** What pairs the things in which two processes differ. */
-function guessed(p: number, q: number, mentions: readonly (readonly Mention[])[]): Exchange | undefined {
-  const exchange = new Exchange();
-  exchange.pair("process", p, q);
-  const fits = ([kind, a]: Mention, i: number): boolean => {
-    const [other, b] = mentions[q][i];
-    if (kind !== other && (typeof kind === "string" || typeof other === "string")) return false;
-    return a === b || (exchange.pair(kind, a, b) && exchange.pair(other, a, b));
-  };
-  return mentions[p].length === mentions[q].length && mentions[p].every(fits) ? exchange : undefined;
+/** What a process names, in the order of its text. */
+function mentionsIn(network: TimedNetwork, sorts: Sorts, process: Process): Mention[] {
+  const mentions: Mention[] = [];
+  const rename = (kind: Kind, item: number) => (mentions.push([kind, item]), item);
+  new Spelling(network, sorts, { rename, keeps: () => true }).process(process);
+  return mentions;
+}
+
+/** Pairs the things in which two texts differ. False if that cannot be done. */
+function align(exchange: Exchange, one: readonly Mention[], other: readonly Mention[]): boolean {
+  function fits([kind, a]: Mention, i: number): boolean {
+    const [otherKind, b] = other[i];
+    if (kind !== otherKind && (typeof kind === "string" || typeof otherKind === "string")) return false;
+    return a === b || (exchange.pair(kind, a, b) && exchange.pair(otherKind, a, b));
+  }
+  return one.length === other.length && one.every(fits);
+}
+
+/** A controller that has a channel for each process may know their ids, where they themselves never name them. */
+function alignPartners(network: TimedNetwork, sorts: Sorts, exchange: Exchange): void {
+  const moved = exchange.moved("channel");
+  for (const process of network.processes) {
+    const edges = process.edges.filter(({ sync }) => sync && moved.includes(sync.channel));
+    const mentionsOf = (edge: Edge) => mentionsIn(network, sorts, { ...process, edges: [edge] });
+    for (const copies of grouped(edges, ({ drawn }) => drawn).values())
+      if (copies.length === 2) align(exchange, mentionsOf(copies[0]), mentionsOf(copies[1]));
+  }
 }
 
 /** The receivers of a broadcast update in the order of their processes, so those for which that matters must stay in it. */
@@ -82,12 +99,9 @@ function orderedProcesses(network: TimedNetwork): Set<number> {
 export function symmetriesOf(network: TimedNetwork, goal: Goal): Symmetries {
   const { processes, slots, channels, stateSize } = network;
   const sorts = new Sorts(network, goal);
-  const mentions = processes.map((): Mention[] => []);
-  const texts = processes.map((process, i) => {
-    const rename = (kind: Kind, item: number) => (mentions[i].push([kind, item]), item);
-    return new Spelling(network, sorts, { rename, keeps: () => true }).process(process);
-  });
-  const goalText = new Spelling(network, sorts, new Exchange()).goal(goal);
+  const mentions = processes.map((process) => mentionsIn(network, sorts, process));
+  const unchanged = new Spelling(network, sorts, new Exchange());
+  const [texts, goalText] = [processes.map((process) => unchanged.process(process)), unchanged.goal(goal)];
 
   function isSymmetry(exchange: Exchange, first: number): boolean {
     const spelling = new Spelling(network, sorts, exchange);
@@ -117,8 +131,11 @@ export function symmetriesOf(network: TimedNetwork, goal: Goal): Symmetries {
     if (ordered.has(q)) continue;
     const home = groups.find((group) => {
       const p = group.at(-1)!;
-      const exchange = processes[p].template === template ? guessed(p, q, mentions) : undefined;
-      if (!exchange || !isSymmetry(exchange, p)) return false;
+      const exchange = new Exchange();
+      exchange.pair("process", p, q);
+      if (processes[p].template !== template || !align(exchange, mentions[p], mentions[q])) return false;
+      alignPartners(network, sorts, exchange);
+      if (!isSymmetry(exchange, p)) return false;
       for (const cell of exchange.moved("cell")) movedCells.add(cell);
       return true;
     });
