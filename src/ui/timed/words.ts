@@ -29,7 +29,7 @@ export function groundsOf(answer: TimedAnswer): string {
   if (!run) return `There is no ${sought}: a complete search, of ${explored}, found none.`;
   const found = runName(answer).toLowerCase();
   if (by === "bmc") return `BMC found a ${found} of ${plural(bmc?.bound ?? run.steps.length, "step")}.`;
-  return `A ${found} was found after exploring ${explored}.`;
+  return `A ${found} was found ${zones?.explored === 0 ? "in the first zone" : `after exploring ${explored}`}.`;
 }
 
 function endingInWords({ ending, states }: RunView): string {
