@@ -10,19 +10,22 @@ import { keepForOffline } from "./host/site.ts";
 import { IS_EMBEDDED, usePresenting } from "./state/mode.ts";
 import { notify, useNotices } from "./state/notices.ts";
 
-startTheme();
-startChecking();
-await openFirstDocument();
-
-createRoot(document.getElementById("root")!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
-
 // The first verdict comes before the rest of the site is fetched.
 const OFFLINE_DELAY_MS = 1500;
-setTimeout(() => {
+
+startTheme();
+startChecking();
+// Not awaited: an importer that the document needs could not be loaded until this module had finished.
+void openFirstDocument().then(() => {
+  createRoot(document.getElementById("root")!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  setTimeout(prepareForOffline, OFFLINE_DELAY_MS);
+});
+
+function prepareForOffline(): void {
   const title = "A new version is ready. It starts once all tabs of Kripke Lab are closed, and keeps your work.";
   void keepForOffline(
     () =>
@@ -31,4 +34,4 @@ setTimeout(() => {
       useNotices.getState().notice ||
       notify({ severity: "info", title }),
   );
-}, OFFLINE_DELAY_MS);
+}

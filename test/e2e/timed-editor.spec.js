@@ -6,7 +6,10 @@ const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).
 const shapes = (page) => page.locator(".graph-editor .shapes");
 const tab = (page, name) => page.getByRole("tab", { name: new RegExp(`^${name}`) });
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-const shot = async (page, n) => { await page.waitForTimeout(400); await page.screenshot({ path: `/tmp/s/ed-${n}.png` }); }; //SHOT
+const shot = async (page, n) => {
+  await page.waitForTimeout(400);
+  await page.screenshot({ path: `/tmp/s/ed-${n}.png` });
+}; //SHOT
 
 async function startDrawing(lab) {
   await lab.button("New").click();
@@ -82,8 +85,7 @@ test("a light switch is drawn with the mouse, mended, checked, and saved for UPP
   await typeFields(page, "User");
   await lab.drag(await location(page, "L0", 1), await location(page, "L0"));
   await typeFields(page, "", "press!");
-  await page.getByRole("textbox", { name: "Query" }).fill("E<> P.On");
-  await lab.button("Check").click();
+  await lab.check("E<> P.On");
   await tab(page, "P").click();
   await expect(shapes(page).locator(".current")).toHaveText("On");
   await expect(shapes(page).locator(".token")).toHaveText("P");
@@ -139,6 +141,9 @@ test("all of it can be done with the keys, and undone", async ({ lab, page }) =>
   await expect(page.locator(".underline-error")).toHaveText("Lost");
   await shot(page, "decl"); //SHOT
   await expectAccessible(page);
+  await tab(page, "P").click();
+  await lab.button("Undo").click();
+  await expect(field(page, "System")).toHaveText("system P;");
   await lab.button("Help").click();
   await expect(page.getByRole("dialog")).toContainText("Committed");
   await shot(page, "help"); //SHOT
@@ -151,6 +156,7 @@ test("a file without coordinates is laid out, and its edges can be bent", async 
   const edges = ["AB", "AB", "BA", "BC", "CC", "CC", "CC"].map(([from, to], i) => edge(from, to, 100 + i));
   const template = `<template><name>T</name>${locations.join("")}<init ref="A"/>${edges.join("")}</template>`;
   await lab.open(`<nta><declaration>clock x;</declaration>${template}<system>system T;</system></nta>`, "bare.xml");
+  await expect(shapes(page).locator(".disc")).toHaveCount(3);
   const saved = async () => (await lab.saved()).templates[0];
   await expect.poll(async () => (await saved()).locations[2].x).toBeDefined();
   expect(await overlaps(page)).toEqual([]);

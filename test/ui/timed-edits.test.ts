@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
 import { moveLocations } from "../../src/ui/timed-editor/edits.ts";
-import { addTemplate, followLocation, removeTemplate, renameTemplate } from "../../src/ui/timed-editor/network-edits.ts";
+import {
+  addTemplate,
+  followLocation,
+  removeTemplate,
+  renameTemplate,
+} from "../../src/ui/timed-editor/network-edits.ts";
 import { documentOf } from "../support/timed.js";
 
 const network = (system, ...queries) => documentOf({ templates: { P: ["A -> B"], R: ["A -> B"] }, system, queries });

@@ -20,7 +20,7 @@ const EXAMPLES = {
     .split(" ")
     .map((name) => `smv/${name}.smv`)
     .concat("engines/multiplier.kripke.json", "engines/long-counter.kripke.json"),
-  timed: "light-switch train-gate fischer fischer-broken".split(" ").map((name) => `timed/${name}.kripke.json`),
+  timed: "light-switch train-gate fischer fischer-broken".split(" ").map((name) => `timed-${name}.kripke.json`),
   course: COURSE.map(lessonFile),
 };
 

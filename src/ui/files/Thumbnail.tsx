@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { isSmv, isTimed, type LabDocument } from "../../formats/document.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
 import type { TimedDocument } from "../../formats/timed/document.ts";
+import { boxAround, type Point } from "../graph-editor/geometry.ts";
 
 const SIZE = 72;
 const MARGIN = 9;
@@ -23,7 +24,10 @@ export function Thumbnail({ model }: { model?: LabDocument }): ReactNode {
   );
 }
 
-type Shape = Pick<GraphDocument, "states" | "transitions">;
+interface Shape {
+  states: GraphDocument["states"];
+  transitions: readonly { from: string; to: string; nails?: readonly Point[] }[];
+}
 
 /** A network is known by its largest template. */
 function shapeOf({ templates }: TimedDocument): Shape | undefined {
@@ -38,15 +42,16 @@ function shapeOf({ templates }: TimedDocument): Shape | undefined {
 
 function GraphShape({ graph }: { graph?: Shape }): ReactNode {
   const { states = [], transitions = [] } = graph ?? {};
-  const [xs, ys] = [states.map(({ x = 0 }) => x), states.map(({ y = 0 }) => y)];
-  const extent = (values: number[]) => Math.max(...values) - Math.min(...values);
-  const scale = (SIZE - 2 * MARGIN) / Math.max(extent(xs), extent(ys), 1);
-  const fitted = (values: number[], i: number) =>
-    SIZE / 2 + scale * (values[i] - Math.min(...values) - extent(values) / 2);
-  const points = new Map(states.map(({ name }, i) => [name, [fitted(xs, i), fitted(ys, i)]]));
+  const all = [...states, ...transitions.flatMap(({ nails = [] }) => nails)].map(({ x = 0, y = 0 }) => ({ x, y }));
+  const box = boxAround(all);
+  const scale = (SIZE - 2 * MARGIN) / Math.max(box.width, box.height, 1);
+  const fitted = ({ x = 0, y = 0 }: Partial<Point>) => [x - box.x, y - box.y].map((at) => SIZE / 2 + scale * at);
+  const points = new Map(states.map((state) => [state.name, fitted(state)]));
+  const line = ({ from, to, nails = [] }: Shape["transitions"][number]) =>
+    `M${[points.get(from), ...nails.map(fitted), points.get(to)].join("L")}`;
   return (
     <svg className="thumbnail" width={SIZE} height={SIZE} aria-hidden>
-      <path d={transitions.map(({ from, to }) => `M${points.get(from)}L${points.get(to)}`).join("")} />
+      <path d={transitions.map(line).join("")} />
       {states.map(({ name, initial }) => (
         <circle
           key={name}

@@ -99,7 +99,7 @@ export class GraphCanvas {
 
   fit(): void {
     const { cy } = this;
-    const box = boundsOf(this.scene) ?? { x: 0, y: 0, width: 0, height: 0 };
+    const box = boundsOf(this.scene, this.scene.margin) ?? { x: 0, y: 0, width: 0, height: 0 };
     const [width, height] = [cy.width() - 2 * FIT_MARGIN.x, cy.height() - FIT_MARGIN.top - FIT_MARGIN.bottom];
     const zoom = Math.max(
       cy.minZoom(),

@@ -25,7 +25,7 @@ export interface EditedGraph {
   words: Words;
   /** The stores that the picture depends on, beside the document, the focus and the editor's own. */
   stores: { subscribe(listener: () => void): () => void }[];
-  /** `graph` changes when another is to be shown, and `states` when any is added, moved or changed. */
+  /** `graph` changes when another is to be shown, and `states` at an edit that the view should not follow. */
   version(): { graph: unknown; states: unknown };
   /** The same object for as long as nothing has changed. `fonts` counts the fonts that have come. */
   scene(dragged: ReadonlyMap<string, Point>, fonts: number): Scene;

@@ -40,6 +40,8 @@ export interface SceneArrow {
 export interface Scene {
   states: SceneState[];
   arrows: SceneArrow[];
+  /** Room that the editor leaves around each state, for what comes and goes. */
+  margin?: number;
 }
 
 export const isDrawnWhole = ({ states, transitions }: GraphDocument): boolean =>
@@ -121,11 +123,13 @@ export function sceneOf(document: GraphDocument, positions: ReadonlyMap<string, 
 }
 
 /** Around everything that is drawn; undefined if nothing is. */
-export function boundsOf({ states, arrows }: Scene): Box | undefined {
+export function boundsOf({ states, arrows }: Scene, margin = 0): Box | undefined {
   const corners = ({ x, y, width, height }: Box) =>
     [-0.5, 0.5].map((side) => ({ x: x + side * width, y: y + side * height }));
   const points = [
-    ...states.flatMap((state) => corners({ ...state, width: 2 * state.r + 12, height: 2 * state.r + 12 })),
+    ...states.flatMap((state) =>
+      corners({ ...state, width: 2 * (state.r + 6 + margin), height: 2 * (state.r + 6 + margin) }),
+    ),
     ...states.flatMap((state) =>
       state.entry === undefined ? [] : [along(state, state.entry, state.r + ENTRY_LENGTH)],
     ),

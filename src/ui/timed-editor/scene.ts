@@ -2,7 +2,7 @@
 import { EDGE_TEXTS, type Template, type TimedEdge, type TimedLocation } from "../../formats/timed/document.ts";
 import { along, between, type Box, boxAround, cheapest, distance, type Point } from "../graph-editor/geometry.ts";
 import { ENTRY_LENGTH, routeArrows } from "../graph-editor/routing.ts";
-import type { SceneArrow, SceneState } from "../graph-editor/scene.ts";
+import type { Scene, SceneArrow, SceneState } from "../graph-editor/scene.ts";
 import { shortened } from "../widgets/text-width.ts";
 import { type Obstacles, type Place, placeBlocks, type Wanted } from "./label-places.ts";
 import { courseThrough, outside } from "./nails.ts";
@@ -25,7 +25,7 @@ export interface SceneEdge extends SceneArrow {
   block?: Block;
 }
 
-export interface AutomatonScene {
+export interface AutomatonScene extends Scene {
   states: SceneLocation[];
   arrows: SceneEdge[];
   obstacles: Obstacles;
@@ -38,7 +38,12 @@ export const BADGE_RADIUS = 10;
 export const USUAL_SCALE = 1.5;
 export const KIND_SIGNS = { normal: "", urgent: "∪", committed: "C" };
 
+const TOKEN_HEIGHT = 20;
 const MAX_SCALE = 6;
+/** A wider drawing is scaled up less, as the view would only have to zoom out again. */
+const ROOM = { width: 440, height: 330 };
+/** Between two locations. */
+const GAP = { least: 34, wanted: 100 };
 const RADIUS = { unnamed: 16, least: 24, most: 44 };
 /** A template with more edges is not tried at several scales. */
 const MAX_EDGES_TRIED = 80;
@@ -70,7 +75,7 @@ const sizeOf = (lines: Line[]): Size => ({
 const edgeLines = (edge: TimedEdge): Line[] => EDGE_TEXTS.flatMap((kind) => linesOf(kind, edge[kind]));
 
 export const badgeOf = (state: SceneLocation): Point =>
-  state.lines.length > 0 ? along(state, state.signAngle, state.r + 1) : state;
+  state.lines.length > 0 ? along(state, state.signAngle, state.r + 4) : state;
 
 export function automatonScene(template: Template, scale: number): AutomatonScene {
   const { locations, edges } = template;
@@ -130,7 +135,7 @@ export function automatonScene(template: Template, scale: number): AutomatonScen
   };
   const { places, clashes } = placeBlocks(blocks, obstacles);
   blocks.forEach(({ lines, put }, i) => put({ ...places[i], lines }));
-  return { states, arrows, clashes, obstacles: { ...obstacles, boxes: places } };
+  return { states, arrows, margin: TOKEN_HEIGHT, clashes, obstacles: { ...obstacles, boxes: places } };
 }
 
 export const entryPointsOf = ({ entry, r, ...centre }: Point & { r: number; entry?: number }): Point[][] =>
@@ -139,11 +144,14 @@ export const entryPointsOf = ({ entry, r, ...centre }: Point & { r: number; entr
 /** The least at which the locations have room for arrows between them, and the texts cover nothing. */
 export function scaleFor(template: Template): number {
   const [positions, circles] = [positionsOf(template), circlesOf(template)];
-  let least = USUAL_SCALE;
+  const { width, height } = boxAround(positions);
+  let least = Math.max(1, Math.min(USUAL_SCALE, ROOM.width / width, ROOM.height / height));
   for (const [i, a] of positions.entries()) {
     for (const [k, b] of positions.slice(0, i).entries()) {
-      const needed = (circles[i].r + circles[k].r + 34) / distance(a, b);
-      if (needed <= MAX_SCALE) least = Math.max(least, needed);
+      const [needed, wanted] = [GAP.least, GAP.wanted].map(
+        (gap) => (circles[i].r + circles[k].r + gap) / distance(a, b),
+      );
+      if (needed <= MAX_SCALE) least = Math.max(least, needed, Math.min(wanted, USUAL_SCALE));
     }
   }
   if (template.edges.length > MAX_EDGES_TRIED) return least;
@@ -162,7 +170,7 @@ export function tokensIn(scene: AutomatonScene, processes: ReadonlyMap<number, r
     const owner = scene.states.at(location);
     if (!owner) return [];
     const text = namesText(names);
-    const [width, height] = [0.87 * widthOf({ kind: "name", text }) + 14, 20];
+    const [width, height] = [0.87 * widthOf({ kind: "name", text }) + 14, TOKEN_HEIGHT];
     return [{ location, text, width, height, owner, wish: along(owner, -Math.PI / 2, owner.r + height) }];
   });
   const { places } = placeBlocks(tokens, scene.obstacles);

@@ -59,16 +59,25 @@ export function showTemplate(template: number): void {
   setSheet({ showsDeclarations: false });
 }
 
+/** To come back to one of these is to undo or redo. */
+const left = new WeakSet<object>();
+
 // Whatever points into the old document must not outlive it.
 useDocument.subscribe(({ document, opening }, before) => {
+  left.add(before.document);
   if (!isTimed(document)) return;
   if (opening !== before.opening || !isTimed(before.document)) {
     setSheet({ showsDeclarations: false, showsLocals: false, wanted: undefined });
     return turnTo(0);
   }
-  const [now, then, shown] = [document.templates, before.document.templates, useSheet.getState().template];
+  const old = before.document;
+  const [now, then, shown] = [document.templates, old.templates, useSheet.getState().template];
   const changed = now.findIndex((template, i) => template !== then[i]);
   if (now.length !== then.length) return turnTo(Math.max(0, changed < 0 ? Math.min(shown, now.length - 1) : changed));
+  // What is undone should be seen to be.
+  if (left.has(document) && changed >= 0) showTemplate(changed);
+  else if (left.has(document) && (["declarations", "system"] as const).some((text) => document[text] !== old[text]))
+    setSheet({ showsDeclarations: true });
   if (now[shown] === then[shown]) return;
   const { states, transitions } = useFocus.getState().selection;
   setFocus({

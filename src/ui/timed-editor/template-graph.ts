@@ -44,7 +44,7 @@ const inDocument = (point: Point): Point => scaled(point, 1 / currentScale());
 export const TEMPLATE_GRAPH: EditedGraph = {
   words: { state: "location", transition: "edge" },
   stores: [useSheet],
-  version: () => ({ graph: useSheet.getState().showing, states: currentTemplate().locations }),
+  version: () => ({ graph: useSheet.getState().showing, states: useSheet.getState().draft ?? currentTemplate() }),
   scene(dragged, fonts) {
     fontsLoaded = fonts;
     return (scene = latestScene(useSheet.getState().draft ?? currentTemplate(), dragged, currentScale(), fonts));
