@@ -6,11 +6,6 @@ const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).
 const shapes = (page) => page.locator(".graph-editor .shapes");
 const tab = (page, name) => page.getByRole("tab", { name: new RegExp(`^${name}`) });
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-const shot = async (page, n) => {
-  await page.waitForTimeout(400);
-  await page.screenshot({ path: `/tmp/s/ed-${n}.png` });
-}; //SHOT
-
 async function startDrawing(lab) {
   await lab.button("New").click();
   await lab.button("draw timed automata").click();
@@ -53,7 +48,6 @@ const overlaps = (page) =>
 
 test("a light switch is drawn with the mouse, mended, checked, and saved for UPPAAL", async ({ lab, page }) => {
   await startDrawing(lab);
-  await shot(page, "new"); //SHOT
   const start = await location(page, "L0");
   await lab.drag(start, { x: start.x - 170, y: start.y });
   const off = await location(page, "L0");
@@ -66,7 +60,6 @@ test("a light switch is drawn with the mouse, mended, checked, and saved for UPP
   await typeFields(page, "", "press?", "x = 0");
   await lab.drag(await location(page, "On", -1), off);
   await page.keyboard.type("x >= 2");
-  await shot(page, "popover"); //SHOT
   await expectAccessible(page);
   await lab.keys("Enter");
   await lab.drag(await location(page, "On", 1), on);
@@ -74,7 +67,6 @@ test("a light switch is drawn with the mouse, mended, checked, and saved for UPP
   await expect(shapes(page).locator(".guard")).toHaveText(["[x ≥ 2]", "[x < 2]"]);
 
   await expect(shapes(page).locator(".wrong")).toHaveText(["press?", "press?"]);
-  await shot(page, "errors"); //SHOT
   await page.getByRole("button", { name: "P, Off → On, sync" }).click();
   await expect(field(page, "Sync")).toBeFocused();
   await lab.keys("Escape");
@@ -90,7 +82,6 @@ test("a light switch is drawn with the mouse, mended, checked, and saved for UPP
   await expect(shapes(page).locator(".current")).toHaveText("On");
   await expect(shapes(page).locator(".token")).toHaveText("P");
   await expect(shapes(page).locator(".taken")).toHaveCount(1);
-  await shot(page, "checked"); //SHOT
 
   const drawn = await lab.saved();
   expect(edgesOf(drawn.templates[0])).toEqual(["Off>On press? x = 0", "On>Off x >= 2", "On>On x < 2 press?"]);
@@ -106,7 +97,6 @@ test("a light switch is drawn with the mouse, mended, checked, and saved for UPP
   expect(await overlaps(page)).toEqual([]);
   await page.reload();
   await expect(shapes(page)).toContainText("x := 0");
-  await shot(page, "reopened"); //SHOT
 });
 
 test("all of it can be done with the keys, and undone", async ({ lab, page }) => {
@@ -131,7 +121,6 @@ test("all of it can be done with the keys, and undone", async ({ lab, page }) =>
   await lab.keys("ControlOrMeta+A", "ControlOrMeta+D");
   await expect(shapes(page).locator(".location .name")).toHaveText(["Off", "On", "Off2", "On2"]);
   await lab.keys("c");
-  await shot(page, "keys"); //SHOT
   await lab.keys("ControlOrMeta+Z", "ControlOrMeta+Z");
   expect((await lab.saved()).templates).toEqual([template]);
 
@@ -139,14 +128,12 @@ test("all of it can be done with the keys, and undone", async ({ lab, page }) =>
   await lab.keys("ArrowLeft");
   await field(page, "System").fill("system P, Lost;");
   await expect(page.locator(".underline-error")).toHaveText("Lost");
-  await shot(page, "decl"); //SHOT
   await expectAccessible(page);
   await tab(page, "P").click();
   await lab.button("Undo").click();
   await expect(field(page, "System")).toHaveText("system P;");
   await lab.button("Help").click();
   await expect(page.getByRole("dialog")).toContainText("Committed");
-  await shot(page, "help"); //SHOT
 });
 
 test("a file without coordinates is laid out, and its edges can be bent", async ({ lab, page }) => {
@@ -160,14 +147,12 @@ test("a file without coordinates is laid out, and its edges can be bent", async 
   const saved = async () => (await lab.saved()).templates[0];
   await expect.poll(async () => (await saved()).locations[2].x).toBeDefined();
   expect(await overlaps(page)).toEqual([]);
-  await shot(page, "bare"); //SHOT
 
   const [b, c] = [await location(page, "B"), await location(page, "C")];
   const middle = { x: (b.x + c.x) / 2, y: (b.y + c.y) / 2 };
   const aside = { x: middle.x + (b.y - c.y) / 3, y: middle.y + (c.x - b.x) / 3 };
   await lab.drag(middle, aside);
   expect((await saved()).edges[3].nails).toHaveLength(1);
-  await shot(page, "bent"); //SHOT
   await lab.drag(aside, middle);
   expect((await saved()).edges[3].nails).toBeUndefined();
 });
@@ -178,7 +163,6 @@ test("the gallery's timed models are drawn with nothing covered", async ({ lab, 
     await lab.button("Real time").click();
     const card = page.getByRole("dialog").locator(".card").nth(i);
     await expect(card.locator("circle")).not.toHaveCount(0);
-    if (i == 0) await shot(page, "gallery"); //SHOT
     const title = await card.locator("strong").textContent();
     await card.click();
     await expect(field(page, "Title")).toHaveValue(title);

@@ -190,7 +190,7 @@ export function saveFile(): void {
   const saved = currentDocument();
   const saveWhole = () => download(saved, "kripke.json", writeDocument(saved));
   if (isTimed(saved) && useDocument.getState().opening.isFromUppaal) {
-    const run = () => void timedFiles().then(({ saveForUppaal }) => saveForUppaal());
+    const run = () => void saveForUppaal();
     notify({
       severity: "info",
       title: "Saved as a Kripke Lab file.",
@@ -213,6 +213,11 @@ export function saveFile(): void {
     details: [`An .smv file does not hold ${listOf(lost)}.`],
     action,
   });
+}
+
+export async function saveForUppaal(): Promise<void> {
+  const saved = currentDocument();
+  if (isTimed(saved)) download(saved, "xml", (await timedFiles()).uppaalFile(saved));
 }
 
 /** A link to this page that holds the whole document. `query` is such as "?embed". */

@@ -4,11 +4,11 @@ import { FileCode2, Plus } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import { isError } from "../../logic/diagnostic.ts";
 import { History } from "../app/ModelBar.tsx";
+import { saveForUppaal } from "../files/actions.ts";
 import { useDocument } from "../state/document.ts";
 import { focusProcess, useFocusedProcess, useLingeringOutline, useNetwork, useShownStep } from "../timed/store.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { placeMissing } from "./arranging.ts";
-import { saveForUppaal } from "./files.ts";
 import { addTemplate } from "./network-edits.ts";
 import { NetworkProblems } from "./NetworkProblems.tsx";
 import { revealPlace } from "./reveal.ts";
@@ -43,7 +43,7 @@ export default function NetworkPanel({ tools, children }: { tools?: ReactNode; c
         <IconButton icon={Plus} label="Add a template" onClick={add} />
         <span className="grow" />
         {tools}
-        <IconButton icon={FileCode2} label="Save as UPPAAL XML" captioned="XML" onClick={saveForUppaal} />
+        <IconButton icon={FileCode2} label="Save as UPPAAL XML" captioned="XML" onClick={() => void saveForUppaal()} />
         <History />
       </div>
       {description && (
