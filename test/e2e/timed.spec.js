@@ -77,6 +77,18 @@ test("an opened network is checked, and its run is stepped, exported and present
   await expect(lab.verdict).toHaveText(/^Holds\. There is no counterexample/);
 });
 
+test("a link to a network opens in a frame", async ({ lab, page, site }) => {
+  await lab.open(model());
+  await expect(lab.verdict).toHaveText(/^Holds/);
+  await lab.button("Share").click();
+  const link = page.getByRole("dialog").getByRole("textbox").first();
+  await expect(link).toHaveValue(/#/);
+  await page.setViewportSize({ width: 760, height: 560 });
+  await page.goto(`${site}?embed${new URL(await link.inputValue()).hash}`);
+  await expect(lab.verdict).toHaveText(/^Holds/);
+  await expect(page.getByRole("button", { name: "Receiver done" }).last()).toBeInViewport();
+});
+
 test("queries are completed, added, edited and removed, and the engine is chosen", async ({ lab, page }) => {
   await lab.open(model({ queries: [] }));
   await expect(lab.verdict).toHaveText(/^Not checked/);

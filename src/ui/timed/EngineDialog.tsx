@@ -6,10 +6,10 @@ import { defaultBoundFor, TIMED_ENGINES, type TimedChoice, timedChoiceOf } from 
 import { listOf } from "../../logic/wording.ts";
 import { BoundField } from "../engines/BoundField.tsx";
 import { download } from "../files/actions.ts";
+import { editNetwork } from "../timed-editor/store.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
 import { TimedClient } from "./client.ts";
-import { editNetwork } from "./queries.ts";
 import { boundOfInterest, smtLibOf } from "./smt-lib.ts";
 import { useAnswer, useNetwork, useOutline } from "./store.ts";
 

@@ -2,7 +2,8 @@
 import type { TimedCalls } from "../../engine/timed/answers.ts";
 import type { TimedDocument, TimedQuery } from "../../formats/timed/document.ts";
 import { applyFix, type Fix, isError } from "../../logic/diagnostic.ts";
-import { edit, editQuietly } from "../state/document.ts";
+import { editQuietly } from "../state/document.ts";
+import { editNetwork } from "../timed-editor/store.ts";
 import { modelOf } from "./client.ts";
 import { resume } from "./controller.ts";
 import { currentNetwork, shownQueryOf, type TimedStore, useNetwork, useTimedStore } from "./store.ts";
@@ -22,9 +23,6 @@ export function useReading(): Reading | undefined {
 
 export const isWrong = (reading?: Reading): boolean =>
   reading?.diagnostics.some((diagnostic) => isError(diagnostic) && "query" in diagnostic.place) ?? false;
-
-export const editNetwork = (change: (document: TimedDocument) => TimedDocument): void =>
-  edit(() => change(currentNetwork()));
 
 export function showQuery(index: number): void {
   const document = currentNetwork();
