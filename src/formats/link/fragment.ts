@@ -2,10 +2,7 @@
 // with zlib and written in base64url. zlib's checksum catches a link that was cut or changed on its way.
 import { InputError } from "../../logic/diagnostic.ts";
 import { MAX_FILE_BYTES } from "../text.ts";
-
-const PREFIX = "#doc=";
-
-export const isDocumentFragment = (fragment: string): boolean => fragment.startsWith(PREFIX);
+import { PREFIX } from "./recognise.ts";
 
 export async function packFragment(text: string): Promise<string> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));

@@ -2,7 +2,6 @@ import { FileCode2, Scale } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { Warnings } from "../checking/Warnings.tsx";
 import { convertToSmv } from "../files/actions.ts";
-import { FairnessEditor } from "../formulas/FairnessEditor.tsx";
 import { GraphEditor } from "../graph-editor/GraphEditor.tsx";
 import { useDrawing } from "../state/document.ts";
 import { setFocus, useFocus } from "../state/focus.ts";
@@ -13,6 +12,8 @@ import { History, Legend, SimulateButton } from "./ModelBar.tsx";
 
 const StateTable = lazy(() => import("../table/StateTable.tsx"));
 
+const FairnessEditor = lazy(() => import("../formulas/FairnessEditor.tsx"));
+
 const VIEWS = [
   ["drawing", "Drawing"],
   ["table", "Table"],
@@ -22,6 +23,7 @@ export function ModelPanel(): ReactNode {
   const modelView = useFocus((focus) => focus.modelView);
   const description = useDrawing((drawing) => drawing.description);
   const isEmpty = useDrawing((drawing) => drawing.states.length === 0);
+  const hasFairness = useDrawing((drawing) => drawing.fairness.length > 0);
   const [editingFairness, setEditingFairness] = useState(false);
 
   return (
@@ -51,7 +53,8 @@ export function ModelPanel(): ReactNode {
         />
         <History />
       </div>
-      <FairnessEditor editing={editingFairness} />
+      {/* The constraints are in sight whenever there are any, since they change every answer. */}
+      <Suspense>{(editingFairness || hasFairness) && <FairnessEditor editing={editingFairness} />}</Suspense>
       {description && !editingFairness && (
         <p className="description" title={description}>
           {description}

@@ -1,7 +1,7 @@
 // Opening and saving. Nothing here replaces the current work unless the new document has been read whole.
 import { isSmv, isTimed, type LabDocument, writeDocument } from "../../formats/document.ts";
 import { EMPTY_DOCUMENT } from "../../formats/graph/document.ts";
-import { isDocumentFragment, packFragment, unpackFragment } from "../../formats/link/fragment.ts";
+import { isDocumentFragment } from "../../formats/link/recognise.ts";
 import { type Opened, openNative, withPlace } from "../../formats/open-native.ts";
 import { smvDocument } from "../../formats/smv/document.ts";
 import { checkSize } from "../../formats/text.ts";
@@ -111,8 +111,10 @@ export function openPasted(text: string): Promise<boolean> {
   return openLater(() => text, "the pasted text", true);
 }
 
+const links = () => import("../../formats/link/fragment.ts");
+
 export function openLink(fragment: string): Promise<boolean> {
-  return openLater(() => unpackFragment(fragment), "the link", false);
+  return openLater(async () => (await links()).unpackFragment(fragment), "the link", false);
 }
 
 export function openExample(file: string, title?: string): Promise<boolean> {
@@ -222,7 +224,8 @@ export async function saveForUppaal(): Promise<void> {
 
 /** A link to this page that holds the whole document. `query` is such as "?embed". */
 export async function linkTo(document: LabDocument, query = ""): Promise<string> {
-  return new URL(location.pathname + query + (await packFragment(writeDocument(document))), location.href).href;
+  const fragment = await (await links()).packFragment(writeDocument(document));
+  return new URL(location.pathname + query + fragment, location.href).href;
 }
 
 /** A link in the address bar stands for the document as it was, so it goes once the document has moved on. */

@@ -1,5 +1,5 @@
 import type { LabDocument } from "../../formats/document.ts";
-import { isDocumentFragment } from "../../formats/link/fragment.ts";
+import { isDocumentFragment } from "../../formats/link/recognise.ts";
 import { useDocument } from "../state/document.ts";
 import { setFocus } from "../state/focus.ts";
 import { meaningOf } from "../state/meaning.ts";

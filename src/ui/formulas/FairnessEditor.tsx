@@ -15,11 +15,9 @@ const DEAD_ENDS = [
   ["stop", "ends the path"],
 ] as const;
 
-/** The constraints are in sight whenever there are any, since they change every answer. */
-export function FairnessEditor({ editing }: { editing: boolean }): ReactNode {
+export default function FairnessEditor({ editing }: { editing: boolean }): ReactNode {
   const { fairness, deadEnds } = useDrawing((drawing) => drawing);
   const vocabulary = useVocabulary();
-  if (!editing && fairness.length === 0) return null;
 
   return (
     <div className="fairness">

@@ -1,0 +1,3 @@
+export const PREFIX = "#doc=";
+
+export const isDocumentFragment = (fragment: string): boolean => fragment.startsWith(PREFIX);
