@@ -2,7 +2,7 @@
 // checks when it is loaded. Until then, and in a release that lacks the feature, it is kept as any unknown field is.
 import type { UnknownFields } from "./fields.ts";
 
-export const ATTACHMENTS = ["view", "bddLab", "exercise", "attempt", "presentation", "engine"] as const;
+export const ATTACHMENTS = ["view", "bddLab", "satLab", "exercise", "attempt", "presentation", "engine"] as const;
 
 export type AttachmentName = (typeof ATTACHMENTS)[number];
 

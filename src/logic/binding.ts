@@ -5,7 +5,7 @@ import { type Compound, type Formula, type Infix, isBinaryTemporal, isCtlTempora
 export interface Chain {
   /** One more than there are operators. */
   operands: Formula[];
-  operators: { op: Infix; span: Span }[];
+  operators: { op: Infix; isReversed?: boolean; span: Span }[];
 }
 
 const STRENGTH: Record<Infix, number> = { implies: 1, iff: 2, or: 3, xor: 3, and: 4, U: 5, W: 5, R: 5, S: 5, T: 5 };
@@ -29,14 +29,14 @@ function hintBrackets(inner: Formula, reason: string, text: string, hints: Diagn
   });
 }
 
-/** Operator-precedence parsing. Implication groups to the right, and the rest to the left. */
+/** Operator-precedence parsing. → groups to the right, and the rest to the left. p ← q is read as q → p. */
 export function bindChain({ operands, operators }: Chain, text: string, hints: Diagnostic[]): Formula {
   const values = [operands[0]];
-  const waiting: Infix[] = [];
+  const waiting: Chain["operators"] = [];
   const unbracketed = new Set<Formula>();
 
   function reduce(): void {
-    const op = waiting.pop()!;
+    const { op, isReversed } = waiting.pop()!;
     const [left, right] = values.splice(-2);
     const span = spanning(left.span, right.span);
     if (left.op === op && (op === "and" || op === "or") && unbracketed.has(left)) {
@@ -49,14 +49,15 @@ export function bindChain({ operands, operators }: Chain, text: string, hints: D
         hintBrackets(inner, "Textbooks group this differently.", text, hints);
       }
     }
-    values.push({ op, operands: [left, right], span });
+    values.push({ op, operands: isReversed ? [right, left] : [left, right], span });
     unbracketed.add(values.at(-1)!);
   }
 
-  operators.forEach(({ op }, i) => {
-    const least = op === "implies" ? STRENGTH[op] + 1 : STRENGTH[op];
-    while (waiting.length > 0 && STRENGTH[waiting.at(-1)!] >= least) reduce();
-    waiting.push(op);
+  operators.forEach((operator, i) => {
+    const { op, isReversed } = operator;
+    const least = op === "implies" && !isReversed ? STRENGTH[op] + 1 : STRENGTH[op];
+    while (waiting.length > 0 && STRENGTH[waiting.at(-1)!.op] >= least) reduce();
+    waiting.push(operator);
     values.push(operands[i + 1]);
   });
   while (waiting.length > 0) reduce();

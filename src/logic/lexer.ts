@@ -80,6 +80,8 @@ class Lexer {
     if (command) return command;
     for (let length = LONGEST_SYMBOL; length > 1; length--) {
       const symbol = this.text.slice(at, at + length);
+      // x<-1 compares x with a negative number.
+      if (symbol === "<-" && this.#match(NUMBER, this.#skipSpace(at + 2))) break;
       if (MEANINGS.has(symbol)) return symbol;
     }
     return String.fromCodePoint(this.text.codePointAt(at) ?? 32);

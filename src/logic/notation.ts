@@ -3,7 +3,7 @@ import type { Infix, Prefix, Relation } from "./formula.ts";
 
 export type Meaning =
   | { kind: "prefix"; op: Prefix }
-  | { kind: "infix"; op: Infix }
+  | { kind: "infix"; op: Infix; isReversed?: boolean }
   | { kind: "relation"; relation: Relation }
   | { kind: "constant"; value: boolean }
   | { kind: "open" | "close" | "comma" };
@@ -20,6 +20,10 @@ const SPELLINGS: [Meaning, string][] = [
   [
     infix("implies"),
     String.raw`-> --> −> –> => ==> → ⇒ ⟶ ⟹ ⊃ implies \to \rightarrow \Rightarrow \longrightarrow \Longrightarrow \implies \supset`,
+  ],
+  [
+    { kind: "infix", op: "implies", isReversed: true },
+    String.raw`<- <-- <== ← ⇐ ⟵ ⟸ \gets \leftarrow \Leftarrow \longleftarrow \Longleftarrow \impliedby`,
   ],
   [
     infix("iff"),

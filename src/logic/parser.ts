@@ -94,7 +94,7 @@ class Parser {
   #chain(): Chain {
     const chain: Chain = { operands: [this.#operand()], operators: [] };
     for (let token = this.#peek(); token.kind === "infix"; token = this.#peek()) {
-      chain.operators.push({ op: token.op, span: this.#take().span });
+      chain.operators.push({ op: token.op, isReversed: token.isReversed, span: this.#take().span });
       chain.operands.push(this.#operand());
       refuseArithmetic(token, chain.operands.slice(-2));
     }

@@ -6,6 +6,7 @@ import type { ExerciseCall } from "../engine/exercise/index.ts";
 import type { Exported, ExportOptions } from "../engine/export.ts";
 import type { InsightKind } from "../engine/insights/index.ts";
 import type { SatCalls } from "../engine/sat-answers.ts";
+import type { SatLabKind, SatLabReply } from "../engine/sat-lab/index.ts";
 import type { Conversion, GraphRequest, Outline, StateGraph } from "../engine/smv-answers.ts";
 import type { TimedCalls } from "../engine/timed/answers.ts";
 import type { ParsedFormula } from "../logic/parser.ts";
@@ -40,6 +41,7 @@ export interface Calls {
   translate: { input: { source: string; options: ExportOptions }; output: Exported };
   exercise: { input: { call: ExerciseCall; request: unknown }; output: unknown };
   bddLab: { input: { kind: LabKind; request: unknown }; output: unknown };
+  satLab: { input: { kind: SatLabKind; request: unknown }; output: SatLabReply };
 }
 
 export type Request = { [Call in keyof Calls]: { call: Call; input: Calls[Call]["input"] } }[keyof Calls];

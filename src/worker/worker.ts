@@ -57,6 +57,7 @@ async function handle({ call, input }: Request): Promise<Calls[keyof Calls]["out
     return (await import("../engine/exercise/index.ts")).answerExercise(input.call, input.request);
   if (call === "bddLab")
     return (await import("../engine/bdd-lab/index.ts")).answerLab(input.kind, input.request, report);
+  if (call === "satLab") return (await import("../engine/sat-lab/index.ts")).answerSatLab(input.kind, input.request);
   if (call === "insight" && session) {
     const { insightOf } = await import("../engine/insights/index.ts");
     return insightOf(session.inspected(), input.kind, input.request);

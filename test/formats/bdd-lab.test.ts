@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { freshName, parseBoolean, readWorkbook } from "../../src/formats/bdd-lab/functions.ts";
+import { freshName, readWorkbook } from "../../src/formats/bdd-lab/functions.ts";
+import { parseBoolean } from "../../src/logic/propositional/parse.ts";
 import { readLabState } from "../../src/formats/bdd-lab/state.ts";
 import { printFormula } from "../../src/logic/print.ts";
 import { seeded } from "../support/random.ts";

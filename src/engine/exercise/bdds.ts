@@ -1,7 +1,7 @@
 // Draw the reduced BDD of a function, or find an order that makes it smaller. Sizes count the terminals.
 import { firstAssignment, nodeCount } from "../../bdd/inspect.ts";
 import type { BddOptions } from "../../bdd/manager.ts";
-import { parseBoolean } from "../../formats/bdd-lab/functions.ts";
+import { parseBoolean } from "../../logic/propositional/parse.ts";
 import { BARE_TERMINALS } from "../../formats/diagram/diagram.ts";
 import { faultsOf } from "../../formats/diagram/faults.ts";
 import { MAX_DRAWN_NODES } from "../../formats/diagram/schema.ts";

@@ -1,8 +1,8 @@
 // Reads the lab's functions. Any word is a variable, unless it is a connective or names a function further up.
 import { type Diagnostic, isError } from "../../logic/diagnostic.ts";
-import { type Formula, isQuantifier, isTemporal, preorder } from "../../logic/formula.ts";
-import { MEANINGS } from "../../logic/notation.ts";
-import { type ParsedFormula, parseFormula } from "../../logic/parser.ts";
+import { type Formula, preorder } from "../../logic/formula.ts";
+import type { ParsedFormula } from "../../logic/parser.ts";
+import { parseBoolean } from "../../logic/propositional/parse.ts";
 import { quote } from "../../logic/wording.ts";
 import type { LabDiagram } from "./diagram.ts";
 import type { LabFunction, Workbook } from "./state.ts";
@@ -23,28 +23,12 @@ export interface ReadWorkbook {
 
 export const isUsable = ({ formula, diagram }: ReadFunction): boolean => (formula ?? diagram) !== undefined;
 
-const WORDS = /(?<![\\\p{L}\p{N}_])[\p{L}_][\p{L}\p{M}\p{N}_'′]*/gu;
-
 const error = (code: string, message: string, { span }: Partial<Formula> = {}): Diagnostic => ({
   severity: "error",
   code,
   message,
   span,
 });
-
-/** A formula with no temporal operator, so that A, F and X are variables like any other. */
-export function parseBoolean(text: string): ParsedFormula {
-  const names = new Set(text.match(WORDS)?.filter((word) => !MEANINGS.has(word.toLowerCase())));
-  const parsed = parseFormula(text, names);
-  const odd =
-    parsed.formula && preorder(parsed.formula).find(({ op }) => op === "compare" || isTemporal(op) || isQuantifier(op));
-  if (!odd) return parsed;
-  const message =
-    odd.op === "compare"
-      ? "Variables here are Boolean. Compare them with ↔ or ⊕."
-      : "A Boolean function has no temporal operators.";
-  return { diagnostics: [error("not-boolean", message, odd)] };
-}
 
 function readFunction(
   { name, formula: text = "", diagram }: LabFunction,

@@ -1,5 +1,6 @@
 // The BDD lab's part of a document. What is missing or malformed gives way to a default, and unknown fields are kept.
 import * as v from "valibot";
+import { storedFields } from "../stored.ts";
 import { isWellFormed, type LabDiagram } from "./diagram.ts";
 
 /** A Boolean function, typed or given as a diagram. The diagram counts if it has both. */
@@ -52,10 +53,5 @@ const STATE = v.looseObject({
   functions: v.fallback(v.array(v.fallback(FUNCTION, { name: "" })), EXAMPLE),
   order: v.fallback(v.array(v.string()), []),
 });
-
-/** The fields of a stored value, or none if it is not an object. */
-export function storedFields(stored: unknown): Record<string, unknown> {
-  return typeof stored === "object" && !Array.isArray(stored) ? { ...stored } : {};
-}
 
 export const readLabState = (stored: unknown): LabState => v.parse(STATE, storedFields(stored));

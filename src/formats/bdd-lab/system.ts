@@ -21,7 +21,7 @@ import { Circuit, type Literal, not } from "../../model/circuit.ts";
 import type { Bit, TransitionSystem } from "../../model/transition-system.ts";
 import { connect } from "../graph/compile.ts";
 import { inOrder } from "../graph/encoding.ts";
-import { parseBoolean } from "./functions.ts";
+import { parseBoolean } from "../../logic/propositional/parse.ts";
 
 export interface TypedSystem {
   system: TransitionSystem;

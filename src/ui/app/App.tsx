@@ -24,6 +24,8 @@ const Advice = lazy(() => import("../advice/Advice.tsx"));
 
 const BddLab = lazy(() => import("../bdd-lab/BddLab.tsx"));
 
+const SatLab = lazy(() => import("../sat-lab/SatLab.tsx"));
+
 const ExerciseFace = lazy(() => import("../exercise/ExerciseFace.tsx"));
 
 const TimedFace = lazy(() => import("../timed/TimedFace.tsx"));
@@ -68,7 +70,7 @@ export function App(): ReactNode {
 function useOtherFace(): ReactNode {
   const [face, isExercise, isTimed, stacked] = [useFace(), useIsExercise(), useIsTimed(), useIsNarrow()];
   if (face === "check" && !isExercise && !isTimed) return undefined;
-  const Face = isExercise ? ExerciseFace : face === "check" ? TimedFace : BddLab;
+  const Face = isExercise ? ExerciseFace : { check: TimedFace, "bdd-lab": BddLab, "sat-lab": SatLab }[face];
   return (
     <Fallback>
       <Suspense>

@@ -28,6 +28,7 @@ function EmbeddedHeader({ title }: { title?: string }): ReactNode {
 const FACES: [Face, string][] = [
   ["check", "Check"],
   ["bdd-lab", "BDD lab"],
+  ["sat-lab", "SAT lab"],
 ];
 
 function Faces(): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import * as v from "valibot";
 import { labDiagramOfDrawn } from "../../formats/bdd-lab/from-drawn.ts";
 import { freshName } from "../../formats/bdd-lab/functions.ts";
-import { storedFields } from "../../formats/bdd-lab/state.ts";
+import { storedFields } from "../../formats/stored.ts";
 import { BARE_TERMINALS, isDecision } from "../../formats/diagram/diagram.ts";
 import { faultsOf } from "../../formats/diagram/faults.ts";
 import { DrawnDiagramSchema } from "../../formats/diagram/schema.ts";

@@ -21,7 +21,7 @@ export function FunctionList(): ReactNode {
     editLab((lab) => ({ functions: [...lab.functions, { name: freshName(lab), formula: "" }] }));
   }
   return (
-    <aside className="lab-functions chrome" aria-label="Functions">
+    <aside className="lab-side lab-functions chrome" aria-label="Functions">
       <h2 className="heading">Functions</h2>
       <ul>
         {workbook.functions.map((given, i) => (

@@ -6,7 +6,7 @@ import { ask } from "../checking/errands.ts";
 import type { Results } from "../checking/results.ts";
 import { showFace } from "../state/mode.ts";
 import { notify } from "../state/notices.ts";
-import { storedFields } from "../../formats/bdd-lab/state.ts";
+import { storedFields } from "../../formats/stored.ts";
 import { editLab } from "./store.ts";
 
 /** It becomes a part of the document, and so of its links. */

@@ -1,13 +1,5 @@
-import { type ComponentType, lazy } from "react";
-
-export interface LessonEntry {
-  /** It is stored in documents. */
-  id: string;
-  title: string;
-  View: ComponentType;
-  /** Leaves out the list of functions. */
-  standsAlone?: boolean;
-}
+import { lazy } from "react";
+import type { LessonEntry } from "../lesson/LabFace.tsx";
 
 export const LESSONS: readonly LessonEntry[] = [
   { id: "reduce", title: "Reduce", View: lazy(() => import("./ReduceLesson.tsx")) },

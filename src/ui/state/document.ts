@@ -50,7 +50,8 @@ export const useIsProgram = (): boolean => useDocument((store) => isSmv(store.do
 
 export const useIsTimed = (): boolean => useDocument((store) => isTimed(store.document));
 
-const isExercise = (document: LabDocument): boolean => !isTimed(document) && attachmentOf(document, "exercise") != null;
+export const isExercise = (document: LabDocument): boolean =>
+  !isTimed(document) && attachmentOf(document, "exercise") != null;
 
 export const useIsExercise = (): boolean => useDocument((store) => isExercise(store.document));
 

@@ -1,9 +1,12 @@
 // Which of the page's faces is shown.
 import { create } from "zustand";
 import { attachmentOf, withAttachment } from "../../formats/attachments.ts";
+import type { LabDocument } from "../../formats/document.ts";
 import { editQuietly, useDocument } from "./document.ts";
 
-export type Face = "check" | "bdd-lab";
+const LABS = ["bdd-lab", "sat-lab"] as const;
+
+export type Face = "check" | (typeof LABS)[number];
 
 const query = new URLSearchParams(location.search);
 
@@ -13,8 +16,10 @@ export const IS_EMBEDDED: boolean = query.has("embed");
 export const usePresenting = create(() => ({ isPresenting: query.has("present") }));
 
 /** It is saved with the document, so that a link opens where its sender was. */
-export const useFace = (): Face =>
-  useDocument(({ document }) => (attachmentOf(document, "view") === "bdd-lab" ? "bdd-lab" : "check"));
+export const faceOf = (document: LabDocument): Face =>
+  LABS.find((lab) => lab === attachmentOf(document, "view")) ?? "check";
+
+export const useFace = (): Face => useDocument(({ document }) => faceOf(document));
 
 export function showFace(face: Face): void {
   editQuietly((document) => withAttachment(document, "view", face === "check" ? undefined : face));

@@ -1,7 +1,7 @@
 import "./images.css";
 import { type ReactNode, useState } from "react";
 import type { MachineGraph, Refused, Shown } from "../../../engine/bdd-lab/machine.ts";
-import { storedFields } from "../../../formats/bdd-lab/state.ts";
+import { storedFields } from "../../../formats/stored.ts";
 import { SYSTEM_EXAMPLES } from "../../../formats/bdd-lab/systems.ts";
 import { GraphPicture, type Marks } from "../../graph-picture/GraphPicture.tsx";
 import { Lesson, Panel } from "../../lesson/Lesson.tsx";
@@ -72,7 +72,7 @@ function SystemForm({ system, refused }: { system: SystemChoosing; refused?: Ref
   });
   const isSet = field === "set" || field === "modelSet";
   return (
-    <aside className="lab-functions lab-system chrome" aria-label="System">
+    <aside className="lab-side lab-functions lab-system chrome" aria-label="System">
       <h2 className="heading">System</h2>
       <Segmented<SystemChoices["source"]>
         label="Which system"

@@ -1,0 +1,54 @@
+// Propositional formulas as plain text: with subscripts to be read, or as they must be typed.
+import { quoteName } from "../print.ts";
+import type { Literal, Prop, PropOp } from "./dag.ts";
+
+export const SYMBOLS: Record<Exclude<PropOp, "atom">, string> = {
+  true: "⊤",
+  false: "⊥",
+  not: "¬",
+  and: "∧",
+  or: "∨",
+  xor: "⊕",
+  implies: "→",
+  iff: "↔",
+};
+
+/** A1 is A₁, and q2_3 is q₂,₃. */
+export function nameText(name: string): string {
+  const [, stem, index, primes] = /^(\p{L}+)_?(\d+(?:_\d+)*)('*)$/u.exec(name) ?? [];
+  if (!stem) return name;
+  return stem + index.replace(/./g, (sign) => "₀₁₂₃₄₅₆₇₈₉"[Number(sign)] ?? ",") + primes;
+}
+
+export const literalText = (literal: Literal, names: readonly string[]): string =>
+  (literal < 0 ? "¬" : "") + nameText(names[Math.abs(literal) - 1]);
+
+export const clauseText = (clause: readonly Literal[], names: readonly string[]): string =>
+  clause.map((literal) => literalText(literal, names)).join(" ∨ ") || "⊥";
+
+function written({ nodes, root, names }: Prop, most: number, nameOf: (name: string) => string): string {
+  let text = "";
+  for (const pending: (number | string)[] = [root]; pending.length > 0;) {
+    if (text.length > most) return `${text}…`;
+    const next = pending.pop()!;
+    if (typeof next === "string") {
+      text += next;
+      continue;
+    }
+    const { op, operands, variable } = nodes[next];
+    if (op === "atom") text += nameOf(names[variable - 1]);
+    else if (operands.length < 2) text += SYMBOLS[op];
+    for (let i = Math.min(operands.length, most) - 1; i >= 0; i--) {
+      if (nodes[operands[i]].operands.length > 1) pending.push(")", operands[i], "(");
+      else pending.push(operands[i]);
+      if (i > 0) pending.push(` ${SYMBOLS[op as "and"]} `);
+    }
+  }
+  return text;
+}
+
+/** It is cut off after about `most` characters. For a subformula, give another root. */
+export const propText = (prop: Prop, most = 400): string => written(prop, most, nameText);
+
+/** Parsing it gives the same formula. */
+export const propSource = (prop: Prop): string => written(prop, Infinity, quoteName);

@@ -1,0 +1,22 @@
+import { type ComponentType, lazy } from "react";
+import type { LessonEntry } from "../lesson/LabFace.tsx";
+import { LESSON_TITLES, type LessonId } from "./titles.ts";
+
+function lesson(
+  group: "Formula" | "Methods" | "CDCL" | "Beyond",
+  id: LessonId,
+  load: () => Promise<{ default: ComponentType }>,
+): LessonEntry {
+  return { group, id, title: LESSON_TITLES[id], View: lazy(load) };
+}
+
+export const LESSONS: readonly LessonEntry[] = [
+  // Formula
+  lesson("Formula", "question", () => import("./formula/QuestionLesson.tsx")),
+
+  // Methods
+
+  // CDCL
+
+  // Beyond
+];
