@@ -1,11 +1,23 @@
 // What the SAT lab can ask. Each request holds all that its answer depends on, and both are plain data.
+import type { UntimedDocument } from "../../formats/document.ts";
+import type { BmcStep } from "./bmc-step.ts";
+import { conversionSteps } from "./conversions.ts";
+import { trials } from "./phase.ts";
 import { answerQuestion, fileOf } from "./question.ts";
+import { nnfSteps, shapeOf, sidesAsText } from "./shapes.ts";
 import { type Offer, Refusal } from "./refusal.ts";
 
 const REQUESTS = {
   // Formula
   question: answerQuestion,
   file: fileOf,
+  shape: shapeOf,
+  nnf: nnfSteps,
+  conversions: conversionSteps,
+  sides: sidesAsText,
+  trials,
+  bmcStep: async (request: { document: UntimedDocument; formula?: string }): Promise<BmcStep> =>
+    (await import("./bmc-step.ts")).bmcStep(request),
 
   // Methods
 

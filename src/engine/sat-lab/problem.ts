@@ -4,13 +4,14 @@ import { dimacsNames, readInput } from "../../formats/sat-lab/input.ts";
 import { type Conversion, type Question, questionOf, type SatInput } from "../../formats/sat-lab/state.ts";
 import { type Formula, preorder } from "../../logic/formula.ts";
 import { asClauses, Dag, type Literal, type Prop } from "../../logic/propositional/dag.ts";
-import { distributedSizes, distribution, tidied } from "../../logic/propositional/distribution.ts";
+import { type CnfSize, distributedSizes, distribution, tidied } from "../../logic/propositional/distribution.ts";
 import { labelling } from "../../logic/propositional/labelling.ts";
 import { negationNormalForm } from "../../logic/propositional/nnf.ts";
+import { nameText } from "../../logic/propositional/text.ts";
 import { plural } from "../../logic/wording.ts";
 import { Refusal } from "./refusal.ts";
 
-export const MAX_DISTRIBUTED_LITERALS = 1_000_000;
+const MAX_DISTRIBUTED = 1_000_000;
 
 export interface Problem {
   question: Question;
@@ -51,16 +52,23 @@ export function cnfOf({ clauses, names }: Pick<ClauseSet, "clauses" | "names">):
   return { variables: names.length, clauses: clauses.length, literals };
 }
 
+/** A1, A_1 and A₁ are all shown as A₁, and so they are one variable. */
 function atomsOf(formulas: Formula[]): string[] {
   const atoms = formulas.flatMap((formula) => preorder(formula)).flatMap((n) => (n.op === "atom" ? [n.name.text] : []));
-  return [...new Set(atoms)].sort(new Intl.Collator("en", { numeric: true }).compare);
+  const collator = new Intl.Collator("en", { numeric: true });
+  const key = (name: string) => nameText(name).normalize("NFKC");
+  const names = new Map([...new Set(atoms)].reverse().map((name) => [nameText(name), name]));
+  return [...names.values()]
+    .map((name) => [key(name), name])
+    .sort(([a], [b]) => collator.compare(a, b))
+    .map(([, name]) => name);
 }
 
 export function problemOf(input: SatInput): Problem {
   const { formulas, cnf } = readWhole(input);
   const [question, dag] = [questionOf(input), new Dag()];
   const names = cnf ? dimacsNames(input.dimacs, cnf.variables) : atomsOf(formulas);
-  const variables = new Map(cnf ? [] : names.map((name, i) => [name, i + 1]));
+  const variables = new Map(cnf ? [] : names.map((name, i) => [nameText(name), i + 1]));
   const clauseNode = (clause: Literal[]) =>
     dag.make(
       "or",
@@ -68,7 +76,7 @@ export function problemOf(input: SatInput): Problem {
     );
   const sides = cnf
     ? [dag.make("and", listed(cnf).map(clauseNode))]
-    : formulas.map((formula) => dag.add(formula, (name) => variables.get(name)!));
+    : formulas.map((formula) => dag.add(formula, (name) => variables.get(nameText(name))!));
   const [phi, psi] = sides;
   const root = {
     satisfiable: () => phi,
@@ -79,10 +87,12 @@ export function problemOf(input: SatInput): Problem {
   return { question, formula: { nodes: dag.nodes, root, names }, sides };
 }
 
+export const isDistributable = ({ clauses, literals }: CnfSize): boolean => clauses + literals <= MAX_DISTRIBUTED;
+
 function distributed(formula: Prop): Literal[][] {
   const nnf = negationNormalForm(formula, true);
   const { clauses, literals } = distributedSizes(nnf)[nnf.root];
-  if (literals + clauses <= MAX_DISTRIBUTED_LITERALS) return tidied(distribution(nnf));
+  if (isDistributable({ clauses, literals })) return tidied(distribution(nnf));
   const size = `${plural(clauses, "clause")} with ${plural(literals, "literal")}`;
   throw new Refusal(`Distribution would give ${size}.`, { conversion: "tseitin" });
 }

@@ -2,6 +2,7 @@
 import { isError } from "../../logic/diagnostic.ts";
 import type { ParsedFormula } from "../../logic/parser.ts";
 import { parseBoolean } from "../../logic/propositional/parse.ts";
+import { nameText } from "../../logic/propositional/text.ts";
 import { numeral } from "../../logic/wording.ts";
 import type { Cnf } from "../dimacs/cnf.ts";
 import { readDimacs } from "../dimacs/read.ts";
@@ -10,7 +11,7 @@ import { hasTwoSides, type SatInput } from "./state.ts";
 
 /** The input is a part of the document, and is read at each change. */
 export const MAX_DIMACS_LENGTH = 8 * 2 ** 20;
-const MAX_FORMULA_LENGTH = 200_000;
+export const MAX_FORMULA_LENGTH = 200_000;
 const MAX_VARIABLES = 1_000_000;
 
 export interface ReadClauses {
@@ -88,5 +89,5 @@ export function dimacsNames(text: string, variables: number): string[] {
   const named = [...plain];
   for (const [, number, name] of text.matchAll(/^c[ \t]+var[ \t]+([1-9]\d*)[ \t]+(\S.{0,79}?)[ \t]*$/gm))
     if (Number(number) <= variables) named[Number(number) - 1] = name;
-  return new Set(named).size === variables ? named : plain;
+  return new Set(named.map(nameText)).size === variables ? named : plain;
 }

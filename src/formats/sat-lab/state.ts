@@ -30,8 +30,8 @@ export interface SatLabState extends Record<string, unknown> {
 export const FIRST_INPUT: SatInput = {
   source: "formula",
   question: "entails",
-  first: "(A1 → A2) ∧ (A3 → A4) ∧ (A1 ∨ A3)",
-  second: "A2 ∨ A4",
+  first: "(A1 → A2) ∧ (A2 → A3) ∧ (A1 ∨ ¬A3) ∧ (A3 ∨ A4)",
+  second: "A1 ↔ A3",
   dimacs: "",
   conversion: "tseitin",
   labelAll: false,

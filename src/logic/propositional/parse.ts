@@ -2,11 +2,13 @@ import { isQuantifier, isTemporal, preorder } from "../formula.ts";
 import { MEANINGS } from "../notation.ts";
 import { type ParsedFormula, parseFormula } from "../parser.ts";
 
-const WORDS = /(?<![\\\p{L}\p{N}_])[\p{L}_][\p{L}\p{M}\p{N}_'′]*/gu;
+/** With what may continue a name: LaTeX's A_{1}, a.b and a[0]. */
+const WORDS = /(?<![\\\p{L}\p{N}_])[\p{L}_](?:_\{[\p{L}\p{N}]+\}|[\p{L}\p{M}\p{N}_'′]|\.(?=[\p{L}_]))*(?:\[\d+\])*/gu;
 
 /** A formula with no temporal operator, so that A, F and X are variables like any other. */
 export function parseBoolean(text: string): ParsedFormula {
-  const names = new Set(text.match(WORDS)?.filter((word) => !MEANINGS.has(word.toLowerCase())));
+  const words = text.match(WORDS)?.filter((word) => !MEANINGS.has(word.toLowerCase()));
+  const names = new Set(words?.map((word) => word.replace(/[{}]/g, "")));
   const parsed = parseFormula(text, names);
   const odd =
     parsed.formula && preorder(parsed.formula).find(({ op }) => op === "compare" || isTemporal(op) || isQuantifier(op));

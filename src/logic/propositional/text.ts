@@ -1,5 +1,5 @@
 // Propositional formulas as plain text: with subscripts to be read, or as they must be typed.
-import { quoteName } from "../print.ts";
+import { MEANINGS } from "../notation.ts";
 import type { Literal, Prop, PropOp } from "./dag.ts";
 
 export const SYMBOLS: Record<Exclude<PropOp, "atom">, string> = {
@@ -50,5 +50,10 @@ function written({ nodes, root, names }: Prop, most: number, nameOf: (name: stri
 /** It is cut off after about `most` characters. For a subformula, give another root. */
 export const propText = (prop: Prop, most = 400): string => written(prop, most, nameText);
 
+function nameSource(name: string): string {
+  const isPlain = /^[\p{L}_][\p{L}\p{N}_']*$/u.test(name) && !MEANINGS.has(name.toLowerCase());
+  return isPlain ? name : `"${name.replace(/["“”\\]/g, "\\$&")}"`;
+}
+
 /** Parsing it gives the same formula. */
-export const propSource = (prop: Prop): string => written(prop, Infinity, quoteName);
+export const propSource = (prop: Prop): string => written(prop, Infinity, nameSource);

@@ -1,19 +1,13 @@
 // Brings the BDD that the Check view shows into the lab, as a function of its own.
 import type { View } from "../../engine/answers.ts";
-import { freshName } from "../../formats/bdd-lab/functions.ts";
 import { plural } from "../../logic/wording.ts";
 import { ask } from "../checking/errands.ts";
 import type { Results } from "../checking/results.ts";
-import { showFace } from "../state/mode.ts";
 import { notify } from "../state/notices.ts";
-import { storedFields } from "../../formats/stored.ts";
-import { editLab } from "./store.ts";
+import { addFunctions } from "./add.ts";
 
 /** It becomes a part of the document, and so of its links. */
 const MAX_BROUGHT = 5000;
-
-/** The lessons that are about one function, which then turn to the new one. */
-const ABOUT_ONE = ["reduce", "shannon", "restrict", "quantify", "count"];
 
 function add({ diagram: { root, nodes }, levels }: View, bits: string[]): void {
   const tested = [...new Set(nodes.map(({ level }) => level))];
@@ -37,16 +31,7 @@ function add({ diagram: { root, nodes }, levels }: View, bits: string[]): void {
     })),
     roots: [{ id: idOf(root) }],
   };
-  editLab((lab) => {
-    const name = freshName({ ...lab, functions: [...lab.functions, { name: "?", diagram }] });
-    return {
-      ...Object.fromEntries(ABOUT_ONE.map((lesson) => [lesson, { ...storedFields(lab[lesson]), of: name }])),
-      functions: [...lab.functions, { name, diagram }],
-      order: [...new Set([...variables, ...lab.order])],
-      lesson: ABOUT_ONE.includes(lab.lesson) ? lab.lesson : "reduce",
-    };
-  });
-  showFace("bdd-lab");
+  addFunctions([{ diagram }], { first: variables });
 }
 
 export function bringToLab(view: NonNullable<Results["view"]>, bits: string[]): void {

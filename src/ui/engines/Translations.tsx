@@ -4,8 +4,14 @@ import { writeDocument } from "../../formats/document.ts";
 import { engineOf } from "../../formats/engine-choice.ts";
 import { download } from "../files/actions.ts";
 import { shownFormulaOf, useDocument } from "../state/document.ts";
+import { showDialog } from "../state/notices.ts";
 import { BoundField } from "./BoundField.tsx";
 import { useSatWork } from "./sat-client.ts";
+
+async function openStep(): Promise<void> {
+  showDialog(undefined);
+  await (await import("../sat-lab/bring.ts")).bringBmcStep();
+}
 
 /** The model as a file for another model checker or SAT solver. */
 export function Translations(): ReactNode {
@@ -50,6 +56,9 @@ export function Translations(): ReactNode {
           onClick={() => setOptions({ format: "cnf", formulas: [shown!], bound })}
         >
           Save .cnf
+        </button>
+        <button className="link" onClick={() => void openStep()}>
+          Open the first step in the SAT lab
         </button>
       </div>
       <p role="status" className="muted">

@@ -1,3 +1,4 @@
+import { FlaskConical } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { hasDimacsHeader } from "../../formats/dimacs/recognise.ts";
 import { placedMessage, type ReadClauses, readInput } from "../../formats/sat-lab/input.ts";
@@ -6,7 +7,10 @@ import { applyFix, isError, positionOf, type Span } from "../../logic/diagnostic
 import type { ParsedFormula } from "../../logic/parser.ts";
 import { plural } from "../../logic/wording.ts";
 import { chooseFile } from "../files/actions.ts";
+import { IconButton } from "../widgets/IconButton.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
+import { carryToBddLab } from "./bring.ts";
+import { ExampleMenu } from "./ExampleMenu.tsx";
 import { MathText, typedText } from "./notation.tsx";
 import { editInput, editLab, editLabQuietly, useInput } from "./store.ts";
 import { CONVERSION_TITLES } from "./titles.ts";
@@ -28,9 +32,10 @@ const SOURCES = [
 
 export function InputPanel(): ReactNode {
   const input = useInput();
-  const { sides, dimacs } = readInput(input);
+  const { sides, dimacs, lack } = readInput(input);
   return (
     <aside className="lab-side sat-input chrome" aria-label="Input">
+      <ExampleMenu />
       <Segmented
         label="Kind of input"
         value={input.source}
@@ -72,6 +77,13 @@ export function InputPanel(): ReactNode {
           </label>
         </>
       )}
+      <IconButton
+        icon={FlaskConical}
+        label="Take it to the BDD lab"
+        captioned
+        disabled={lack !== undefined}
+        onClick={() => void carryToBddLab(input)}
+      />
     </aside>
   );
 }

@@ -13,6 +13,10 @@ function lesson(
 export const LESSONS: readonly LessonEntry[] = [
   // Formula
   lesson("Formula", "question", () => import("./formula/QuestionLesson.tsx")),
+  lesson("Formula", "graph", () => import("./formula/GraphLesson.tsx")),
+  lesson("Formula", "nnf", () => import("./formula/NnfLesson.tsx")),
+  lesson("Formula", "cnf", () => import("./formula/CnfLesson.tsx")),
+  { ...lesson("Formula", "phase", () => import("./formula/PhaseLesson.tsx")), standsAlone: true },
 
   // Methods
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Direction, PartitionAnswer } from "../../../engine/bdd-lab/image.ts";
 import { listOf, numeral, plural, subscript } from "../../../logic/wording.ts";
 import { Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
-import { SizePlot } from "../SizePlot.tsx";
+import { SizePlot } from "../../lesson/SizePlot.tsx";
 import { useLabAnswer } from "../useLabAnswer.tsx";
 import { outlineGraph, RESULT_NAMES, resultInWords, resultOnly } from "./outline.tsx";
 import { useSystem } from "./system-choices.ts";

@@ -5,7 +5,7 @@ import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Choice } from "../choosing.tsx";
 import { SizedPanel } from "../SizedPanel.tsx";
-import { SizePlot } from "../SizePlot.tsx";
+import { SizePlot } from "../../lesson/SizePlot.tsx";
 import { useChoices } from "../store.ts";
 import { useLabAnswer } from "../useLabAnswer.tsx";
 

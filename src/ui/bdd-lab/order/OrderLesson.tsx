@@ -11,7 +11,7 @@ import { Lesson, Panel, Remark, Stepper, useStep } from "../../lesson/Lesson.tsx
 import { Segmented } from "../../widgets/Segmented.tsx";
 import { Choice, chosenFunction, NO_FUNCTION, usableNames } from "../choosing.tsx";
 import { SizedPanel } from "../SizedPanel.tsx";
-import { SizePlot } from "../SizePlot.tsx";
+import { SizePlot } from "../../lesson/SizePlot.tsx";
 import { editLab, useChoices, useWorkbook } from "../store.ts";
 import { useLabAnswer } from "../useLabAnswer.tsx";
 import { OrderList } from "./OrderList.tsx";

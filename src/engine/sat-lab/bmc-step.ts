@@ -1,0 +1,145 @@
+// One step of bounded model checking as a formula in the model's own names: I(s) ∧ R(s, s′) ∧ ¬p(s′).
+import type { UntimedDocument } from "../../formats/document.ts";
+import { MAX_FORMULA_LENGTH } from "../../formats/sat-lab/input.ts";
+import { chainAt, Dag } from "../../logic/propositional/dag.ts";
+import { nameText, propSource } from "../../logic/propositional/text.ts";
+import { plural } from "../../logic/wording.ts";
+import { type Circuit, isNegated, type Literal, nodeOf, not } from "../../model/circuit.ts";
+import { bitsOf } from "../../model/transition-system.ts";
+import { SatCheck } from "../sat-check.ts";
+import { type SatModel, satModelOf } from "../sat-model.ts";
+import { Refusal } from "./refusal.ts";
+
+/** A gate that is read twice is written out twice up to this size, and otherwise gets a name. */
+const MAX_REPEATED = 12;
+const MAX_DEPTH = 60;
+const MAX_GATES = 20_000;
+
+export interface BmcStep {
+  /** A conjunct to a line. */
+  text: string;
+  /** Without an invariant p, it is I ∧ R. */
+  hasProperty: boolean;
+}
+
+/** A circuit's literal as formulas: itself and its negation, and how large they are when they are written out. */
+interface Written {
+  forms: [number, number];
+  size: number;
+  depth: number;
+}
+
+class Writer {
+  readonly dag = new Dag();
+  readonly names: string[] = [];
+  /** Each says what a named gate stands for. */
+  readonly definitions: number[] = [];
+  readonly #taken = new Set<string>();
+
+  constructor(private readonly circuit: Circuit) {}
+
+  variable(name: string): Written {
+    while (this.#taken.has(nameText(name))) name += "_";
+    this.#taken.add(nameText(name));
+    const variable = this.names.push(name);
+    return { forms: [this.dag.literal(variable), this.dag.literal(-variable)], size: 1, depth: 1 };
+  }
+
+  /** The literals as formulas, where `leaves` says what each leaf of the circuit is. */
+  write(roots: Literal[], leaves: ReadonlyMap<number, Written>): number[] {
+    const { circuit, dag } = this;
+    const written = new Map(leaves).set(0, { forms: [dag.make("false"), dag.make("true")], size: 1, depth: 1 });
+    const formOf = (literal: Literal) => written.get(nodeOf(literal))!.forms[Number(isNegated(literal))];
+    const readers = new Map(roots.map((root) => [nodeOf(root), 1]));
+    const gates = circuit
+      .cone(roots)
+      .reverse()
+      .flatMap((gate) => {
+        if (!readers.has(gate)) return [];
+        const compared = this.#compared(gate);
+        const operands = compared ?? [circuit.left(gate), circuit.right(gate)];
+        for (const operand of operands) readers.set(nodeOf(operand), (readers.get(nodeOf(operand)) ?? 0) + 1);
+        return { gate, operands, isComparison: compared !== undefined };
+      });
+    for (const { gate, operands, isComparison } of gates.reverse()) {
+      const [a, b] = operands.map((operand) => written.get(nodeOf(operand))!);
+      const chain = (op: "and" | "or", parts: Literal[]) =>
+        dag.make(
+          op,
+          parts.flatMap((part) => chainAt(dag.nodes, formOf(part), op)),
+        );
+      const compare = (op: "iff" | "xor") =>
+        dag.make(
+          op,
+          operands.map((operand) => formOf(operand & ~1)),
+        );
+      const isSame = isNegated(operands[0]) === isNegated(operands[1]);
+      let own: Written = {
+        forms: isComparison
+          ? [compare(isSame ? "iff" : "xor"), compare(isSame ? "xor" : "iff")]
+          : [chain("and", operands), chain("or", operands.map(not))],
+        size: a.size + b.size + 1,
+        depth: Math.max(a.depth, b.depth) + 1,
+      };
+      if (own.depth > MAX_DEPTH || (readers.get(gate)! > 1 && own.size > MAX_REPEATED)) {
+        const named = this.variable(`g${this.definitions.length + 1}`);
+        this.definitions.push(dag.make("iff", [named.forms[0], own.forms[0]]));
+        own = named;
+      }
+      written.set(gate, own);
+    }
+    return roots.map(formOf);
+  }
+
+  /** If the gate is ¬(a ∧ ¬b) ∧ ¬(¬a ∧ b), which is a ↔ b: a and b. */
+  #compared(gate: number): Literal[] | undefined {
+    const { circuit } = this;
+    const halves = [circuit.left(gate), circuit.right(gate)];
+    if (!halves.every((half) => isNegated(half) && circuit.isGate(nodeOf(half)))) return undefined;
+    const [[a, notB], [notA, b]] = halves.map((half) => [circuit.left(nodeOf(half)), circuit.right(nodeOf(half))]);
+    return a === not(notA) && b === not(notB) ? [a, b] : undefined;
+  }
+}
+
+/** The states in which the formula fails, if it is an invariant. */
+function badStates(model: SatModel, formula?: string): Literal | undefined {
+  const question = formula === undefined ? undefined : model.ask(formula).question;
+  const goals = question && new SatCheck(model.system, model.hasTemporalFairness).goalsFor(question, "bmc");
+  const goal = typeof goals === "object" ? goals[0]() : undefined;
+  return goal?.isPlain ? goal.bad : undefined;
+}
+
+export function bmcStep({ document, formula }: { document: UntimedDocument; formula?: string }): BmcStep {
+  const model = satModelOf(document);
+  const { circuit, initial, invariant, step } = model.system;
+  const bad = badStates(model, formula);
+  const [now, then] = [
+    [...initial, ...invariant, ...step],
+    [...invariant, ...(bad === undefined ? [] : [bad])],
+  ];
+  const gates = circuit.cone([...now, ...then]).length;
+  const tooLarge = new Refusal(
+    `One step of this model has ${plural(gates, "gate")}, which is too many for a formula. Save it as DIMACS from the Engines dialog, and open that.`,
+  );
+  if (gates > MAX_GATES) throw tooLarge;
+
+  const writer = new Writer(circuit);
+  const [first, second] = [new Map<number, Written>(), new Map<number, Written>()];
+  for (const { name, current, next } of bitsOf(model.system)) {
+    first.set(nodeOf(current), writer.variable(name));
+    second.set(nodeOf(current), writer.variable(`${name}'`));
+    if (next === undefined) continue;
+    first.set(nodeOf(next), second.get(nodeOf(current))!);
+    second.set(nodeOf(next), writer.variable(`${name}''`));
+  }
+  const { dag, names, definitions } = writer;
+  const lines = [...writer.write(now, first), ...writer.write(then, second), ...definitions]
+    .flatMap((part) => chainAt(dag.nodes, part, "and"))
+    .map((root) => {
+      const source = propSource({ nodes: dag.nodes, root, names });
+      return dag.nodes[root].operands.length > 1 ? `(${source})` : source;
+    });
+  const text = lines.join(" ∧\n") || "⊤";
+  if (text.length > MAX_FORMULA_LENGTH) throw tooLarge;
+  return { text, hasProperty: bad !== undefined };
+}
