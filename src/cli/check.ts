@@ -43,7 +43,9 @@ async function checkFile(file: string | undefined, flags: Flags): Promise<Report
   const light = looksLikeAiger(bytes) && (await import("../engine/aiger-report.ts"));
   if (light && !light.needsProgram(options) && !light.needsBdds(options)) return light.reportOnAiger(bytes, options);
   const [{ checkAgainst }, { rivalFor }] = await Promise.all([import("../engine/check.ts"), import("./rival.ts")]);
-  return checkAgainst(rivalFor(bytes, options), bytes, options);
+  return checkAgainst(rivalFor(bytes, options), bytes, options, async (...args) =>
+    (await import("../engine/timed/report.ts")).reportOnTimed(...args),
+  );
 }
 
 function exitCode({ results, diagnostics }: Report): number {

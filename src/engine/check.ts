@@ -18,23 +18,38 @@ import type { Rival } from "./rival.ts";
 import type { CheckOptions, Report, ReportDiagnostic, Result } from "./report.ts";
 import { answerBySat, type SatReport } from "./sat-report.ts";
 import { reportOnSmv } from "./smv-report.ts";
-import { reportOnTimed } from "./timed/report.ts";
+import type { TimedInput } from "./timed/input.ts";
 import { deadEnds } from "./warnings.ts";
 
-/** The library's `check`. A caller that has a second core gives a rival. */
-export function checkAgainst(rival: Rival | undefined, source: string | Uint8Array, options: CheckOptions): Report {
-  if (!looksLikeAiger(source)) return checkDocument(source, options, rival);
+type OnTimed<Timed> = (input: TimedInput, options: CheckOptions, budget: Budget) => Timed;
+
+/**
+ * The library's `check`. A caller that has a second core gives a rival. A timed model is handed to `onTimed`, so that the
+ * command need load its engines only then.
+ */
+export function checkAgainst<Timed>(
+  rival: Rival | undefined,
+  source: string | Uint8Array,
+  options: CheckOptions,
+  onTimed: OnTimed<Timed>,
+): Report | Timed {
+  if (!looksLikeAiger(source)) return checkDocument(source, options, onTimed, rival);
   return needsProgram(options)
-    ? checkDocument(source, withAigerEngine(options))
+    ? checkDocument(source, withAigerEngine(options), onTimed)
     : reportOnAiger(source, options, answerByBdds);
 }
 
-function checkDocument(source: string | Uint8Array, options: CheckOptions, rival?: Rival): Report {
+function checkDocument<Timed>(
+  source: string | Uint8Array,
+  options: CheckOptions,
+  onTimed: OnTimed<Timed>,
+  rival?: Rival,
+): Report | Timed {
   const budget = new Budget(options);
   const { text, graph, smv, timed, ...opened } = openDocument(source);
   const file = new Placer(text);
   const diagnostics = opened.diagnostics.map((diagnostic) => file.at(diagnostic, diagnostic.span));
-  if (timed) return reportOnTimed({ timed, file, diagnostics }, options, budget);
+  if (timed) return onTimed({ timed, file, diagnostics }, options, budget);
   if (smv) {
     const { program, dialect } = smv.document;
     const systemOf = () => compileSmv(program, [], { formulas: [], dialect: options.dialect ?? dialect })!.system;

@@ -1,6 +1,7 @@
 // The library. Whatever is exported here is a promise to keep it working.
 import { checkAgainst } from "./check.ts";
 import type { CheckOptions, Report } from "./report.ts";
+import { reportOnTimed } from "./timed/report.ts";
 
 export type { CheckOptions, Report, ReportDiagnostic, ReportTrace, ReportVacuity, Result, Verdict } from "./report.ts";
 
@@ -10,5 +11,5 @@ export type { CheckOptions, Report, ReportDiagnostic, ReportTrace, ReportVacuity
  * Bad input does not throw: it gives a report with an error among its diagnostics.
  */
 export function check(source: string | Uint8Array, options: CheckOptions = {}): Report {
-  return checkAgainst(undefined, source, options);
+  return checkAgainst(undefined, source, options, reportOnTimed);
 }

@@ -91,10 +91,20 @@ test("a value out of range is an error, with its place and the way to it", () =>
   expect(trace.states.map(({ n }) => n)).toEqual(["0", "1", "2"]);
 });
 
+test("no run waits where a guard goes wrong, and the clocks hide no fault of a query", () => {
+  const model = (guard) => ({ declarations: "clock x; int n;", templates: { P: [`A -> B; guard ${guard}`] } });
+  const codes = (...args) => checked(...args).diagnostics.map(({ code }) => code);
+  expect(codes(model("1 / n > 0"), ["E[] P.A"])).toEqual(["run-time-error"]);
+  expect(verdicts(model("1 / n > 0"), ["E[] P.A"], { engine: "bmc", bound: 3 })).toEqual(["unknown"]);
+  for (const query of ["E<> x < 1 || 1 / n > 0", "G (x < 1 || 1 / n > 0)", "(x < 1 || 1 / n > 0) -> false U false"])
+    expect(codes(model("true"), [query]), query).toEqual(["run-time-error"]);
+  expect(verdicts(model("true"), ["E<> n == 0 || x < 1 / n"])).toEqual(["holds"]);
+});
+
 test("a network that cannot start is an error, and headings are no queries", () => {
   const stuck = { declarations: "clock x;", templates: { P: { locations: { A: "x < 0" } } } };
   expect(checked(stuck, ["A[] false"]).diagnostics.map(({ code }) => code)).toEqual(["no-initial-state"]);
-  const { results } = checked({ ...lamp, queries: [{ formula: "", comment: "Safety" }, "E<> used"] });
+  const { results } = checked({ ...lamp, queries: [{ formula: "", comment: "Safety" }, "E<> used\n\t\t\t"] });
   expect(results.map(({ formula }) => formula)).toEqual(["E<> used"]);
   expect(checked(lamp, [" "]).diagnostics.map(({ severity }) => severity)).toEqual(["error"]);
 });

@@ -63,12 +63,34 @@ function needOf(formula: Formula, isTrue: boolean, atoms: readonly Condition[]):
           { op: "F", operand: { op: "and", operands: [need(p, isTrue), need(q, isTrue)] } },
         ],
       };
+    case "W":
+      // p W q needs G p or F q, and its negation F (¬p ∧ ¬q).
+      if (!isTrue) return { op: "F", operand: { op: "and", operands: [need(p, false), need(q, false)] } };
+      return {
+        op: "or",
+        operands: [
+          { op: "G", operand: need(p, true) },
+          { op: "F", operand: need(q, true) },
+        ],
+      };
     default:
       return NOTHING;
   }
 }
 
 const conjunctsOf = (need: Need): Need[] => (need.op === "and" ? need.operands.flatMap(conjunctsOf) : [need]);
+
+const operandsUnder = (op: "F" | "G", needs: readonly Need[]): Need[] =>
+  needs.flatMap((need) => (need.op === op ? conjunctsOf(need.operand) : []));
+
+/** What these need at every instant from now on. */
+const keptBy = (needs: readonly Need[]): Need[] =>
+  operandsUnder("G", needs).flatMap((need) => (need.op === "G" ? keptBy([need]) : need));
+
+const conditionsIn = (needs: readonly Need[]): Condition[] =>
+  needs.flatMap((need) => (need.op === "now" ? need.condition : []));
+
+const allOf = (operands: readonly Condition[]): Condition => ({ op: "and", operands });
 
 /** Ends with "none" only if the formula has no run. `search` is the zone search for other goals. */
 export function* refuteByZones(
@@ -88,33 +110,33 @@ export function* refuteByZones(
     return outcome.kind === "none";
   }
 
-  /** Whether no run meets the need: at its start, or else at any instant. */
-  function* isUnmet(need: Need, atStart: boolean): Generator<ZoneCounts, boolean> {
+  /** Whether no run meets the need: at its start, or else at any instant. It must also meet `keptBefore` from then on. */
+  function* isUnmet(need: Need, atStart: boolean, keptBefore: readonly Need[]): Generator<ZoneCounts, boolean> {
     if (need.op === "or") {
-      for (const operand of need.operands) if (!(yield* isUnmet(operand, atStart))) return false;
+      for (const operand of need.operands) if (!(yield* isUnmet(operand, atStart, keptBefore))) return false;
       return true;
     }
     const conjuncts = conjunctsOf(need);
-    const now = conjuncts.flatMap((part) => (part.op === "now" ? part.condition : []));
-    const always = conjuncts.flatMap((part) =>
-      part.op === "G" ? conjunctsOf(part.operand).flatMap((kept) => (kept.op === "now" ? kept.condition : [])) : [],
-    );
-    const [first, within] = [now, always].map((operands): Condition => ({ op: "and", operands }));
-    if (atStart && !satisfies(network, initialState(network), first)) return true;
+    const keptFromHere = keptBy(conjuncts);
+    const kept = [...keptBefore, ...keptFromHere];
+    const [now, always] = [conditionsIn(conjuncts), conditionsIn(kept)];
+    if (atStart && !satisfies(network, initialState(network), allOf(now))) return true;
     if (always.length > 0) {
-      const after = now.length > 0 ? first : within;
-      if (yield* hasNoRun({ kind: "stay", after: atStart ? undefined : after, within })) return true;
-    } else if (now.length > 0 && !atStart && (yield* hasNoRun({ kind: "reach", target: first }))) return true;
+      const within = allOf(always);
+      if (yield* hasNoRun({ kind: "stay", after: atStart ? undefined : allOf(now), within })) return true;
+      // With G F p as well as G q, a run stays in q from a state with p.
+      for (const after of conditionsIn(operandsUnder("F", keptBefore)))
+        if (yield* hasNoRun({ kind: "stay", after, within })) return true;
+    } else if (now.length > 0 && !atStart && (yield* hasNoRun({ kind: "reach", target: allOf(now) }))) return true;
 
-    for (const part of conjuncts) {
-      if (part.op === "or" && (yield* isUnmet(part, atStart))) return true;
-      const looksOn = part.op === "F" || (part.op === "G" && part.operand.op !== "now");
-      if (looksOn && (yield* isUnmet(part.operand, false))) return true;
+    for (const part of [...conjuncts, ...keptFromHere]) {
+      if (part.op === "or" && (yield* isUnmet(part, atStart, kept))) return true;
+      if (part.op === "F" && (yield* isUnmet(part.operand, false, kept))) return true;
     }
     return false;
   }
 
-  if (yield* isUnmet(needOf(formula, true, atoms), true)) return { kind: "none", ...counts };
+  if (yield* isUnmet(needOf(formula, true, atoms), true, [])) return { kind: "none", ...counts };
   const reason =
     "Zones prove an LTL formula only where it follows from what A[], A<> or --> can show, and refute none.";
   return { ...(faulty ?? { kind: "gave-up", reason }), ...counts };

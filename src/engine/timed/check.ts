@@ -17,6 +17,9 @@ import { runView } from "./views.ts";
 const HEAD_START_MS = 750;
 const TURN_MS = 50;
 
+/** An LTL formula that holds, but that zones cannot prove, could keep BMC busy for hours. Unasked, it tries only so hard. */
+const LTL_CONFLICTS = 30_000;
+
 export type Counts = Pick<TimedAnswer, "zones" | "bmc">;
 
 export function encodingOf({
@@ -49,6 +52,18 @@ function* byBmc(network: TimedNetwork, goal: Goal, choice: TimedChoice): Bounded
   if (outcome.kind !== "none") return outcome;
   const reason = `BMC found no such run of up to ${plural(options.bound, "step")}, and cannot say that there is none.`;
   return { ...outcome, kind: "gave-up", reason };
+}
+
+function* withinEffort(search: BoundedSearch): BoundedSearch {
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+    if (value.conflicts > LTL_CONFLICTS) {
+      const reason = `BMC found no such run of fewer than ${plural(value.bound, "step")}, and stopped at the automatic engine's limit of effort. To search on, give a bound or choose BMC.`;
+      return { ...value, kind: "gave-up", reason };
+    }
+    yield value;
+  }
 }
 
 /** Gives the searches turns until one settles the question. `watch` may throw to end them. */
@@ -92,7 +107,11 @@ export function answerQuery(
   const start = performance.now();
   const searches = new Map<"zones" | "bmc", ZoneSearch | BoundedSearch>();
   if (choice.name !== "bmc") searches.set("zones", byZones(network, goal));
-  if (choice.name !== "zones") searches.set("bmc", byBmc(network, goal, choice));
+  if (choice.name !== "zones") {
+    const search = byBmc(network, goal, choice);
+    const isLimited = goal.kind === "ltl" && choice.name === "auto" && choice.bound === undefined;
+    searches.set("bmc", isLimited ? withinEffort(search) : search);
+  }
   const { outcome, ...method } = race(searches, watch);
   const answer = { ...method, diagnostics: [], milliseconds: performance.now() - start };
 

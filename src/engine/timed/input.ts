@@ -45,7 +45,10 @@ export function prepare({ timed, file, diagnostics }: TimedInput, given?: readon
       column: 1,
     });
   }
-  const queries = formulas.flatMap((formula, index) => (loaded.queries[index] ? { formula, index } : []));
+  // UPPAAL 4.1 saves a line break and indentation after each formula.
+  const queries = formulas.flatMap((text, index) =>
+    loaded.queries[index] ? { formula: given ? text : text.trim(), index } : [],
+  );
   return { loaded, queries, located };
 }
 

@@ -49,6 +49,12 @@ export function copying(target: Reference, source: Node, context: Context): Stat
   const { builder } = context;
   const { at } = source;
   if (target.type.kind === "int") return [evaluating(storing(builder, target, integerOf(source, context), at))];
+  if (source.op === "if")
+    return branching(
+      integerOf(source.condition, context),
+      copying(target, source.then, context),
+      copying(target, source.otherwise, context),
+    );
   const statements: Statement[] = [];
   const from = leavesOf(pinned(builder, referenceOf(source, target.type, context), at, statements));
   builder.spend(from.length, at);

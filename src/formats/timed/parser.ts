@@ -6,13 +6,17 @@ import type { Declaration, LocalDeclaration, Node, Parameter, StatementNode, Typ
 
 const REFUSED = new Map([
   ["import", "Imported functions"],
-  ["progress", "Progress measures"],
-  ["gantt", "Gantt charts"],
   ["dynamic", "Dynamic templates"],
   ["process", "Templates written as text (“process”)"],
   ["before_update", "“before_update” blocks"],
   ["after_update", "“after_update” blocks"],
   ["string", "Strings"],
+]);
+
+/** Blocks that only say how UPPAAL is to show runs or to save memory. */
+const IDLE = new Map([
+  ["progress", "Progress measures"],
+  ["gantt", "Gantt charts"],
 ]);
 
 export class Parser extends ExpressionParser {
@@ -29,7 +33,7 @@ export class Parser extends ExpressionParser {
     const result = cursor.report.attempt(parse);
     if (result !== undefined) return result;
     const failedAt = cursor.index;
-    const isStruct = /^(typedef|struct|const)$/.test(cursor.tokens[start].text);
+    const isStruct = /^(typedef|struct|const|meta)$/.test(cursor.tokens[start].text);
     cursor.index = start;
     for (let braces = 0; !cursor.isDone && !(braces === 0 && cursor.sees("}") && cursor.index > start);) {
       const { kind, text } = cursor.next();
@@ -54,6 +58,7 @@ export class Parser extends ExpressionParser {
     if (cursor.accept(";")) return [];
     if (cursor.sees("system")) return [this.#system()];
     if (cursor.peek().kind === "name" && /^(:?=|\()$/.test(cursor.peek(1).text)) return [this.#instance()];
+    if (IDLE.has(cursor.peek().text) && cursor.peek(1).text === "{") return this.#idleBlock();
     if (REFUSED.has(cursor.peek().text)) throw unsupported(REFUSED.get(cursor.peek().text)!, at);
     if (cursor.sees("chan", "priority") && !/^[;,[]$/.test(cursor.peek(2).text))
       throw unsupported("Channel priorities", { ...at, end: cursor.peek(1).end });
@@ -68,6 +73,19 @@ export class Parser extends ExpressionParser {
     const body = this.#block();
     if (cursor.report.failures === failures) return [{ op: "function", ...name, type, parameters, body }];
     cursor.report.excused.add(name.name);
+    return [];
+  }
+
+  #idleBlock(): Declaration[] {
+    const { cursor } = this;
+    const at = cursor.here;
+    const message = `${IDLE.get(cursor.next().text)} change no answer. They are kept for UPPAAL, and not used here.`;
+    const opening = cursor.here;
+    while (!cursor.accept("}")) {
+      if (cursor.isDone) throw new Mistake("syntax", "This “{” has no closing “}”.", opening);
+      cursor.next();
+    }
+    cursor.report.add(new Mistake("unused-block", message, at), "warning");
     return [];
   }
 

@@ -112,7 +112,7 @@ function templateLines(template: Template, newId: (wish: string) => string): str
   ]);
 }
 
-/** A text that has no position goes under the one before it, from `corner` down. */
+/** A text that has no position goes under the one before it, from `corner` down. Not so a comment, which UPPAAL would then draw. */
 function labelLines<Field extends string>(
   item: NoInfer<Partial<Record<Field, string>> & { labelsAt?: Partial<Record<Field, Point>> }>,
   kinds: Readonly<Record<Field, string>>,
@@ -123,7 +123,8 @@ function labelLines<Field extends string>(
   return (Object.entries(kinds) as [Field, string][]).flatMap(([field, kind]) => {
     const text: string | undefined = item[field];
     if (!text) return [];
-    const at = rounded(item.labelsAt?.[field] ?? (corner && { x: corner.x, y: corner.y + lines * LINE_HEIGHT }));
+    const below = corner && field !== "comment" ? { x: corner.x, y: corner.y + lines * LINE_HEIGHT } : undefined;
+    const at = rounded(item.labelsAt?.[field] ?? below);
     lines += text.split("\n").length;
     return [
       kind === "name"

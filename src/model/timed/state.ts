@@ -92,8 +92,16 @@ export function satisfies(network: TimedNetwork, state: TimedState, condition: C
     case "not":
       return !satisfies(network, state, condition.operand);
     case "and":
-      return condition.operands.every((operand) => satisfies(network, state, operand));
-    case "or":
-      return condition.operands.some((operand) => satisfies(network, state, operand));
+    case "or": {
+      // Only a discrete operand hides the faults of those after it, so that a fault never depends on the clocks.
+      const settling = condition.op === "or";
+      let isSettled = false;
+      for (const operand of condition.operands) {
+        if (satisfies(network, state, operand) !== settling) continue;
+        if (operand.op === "discrete") return settling;
+        isSettled = true;
+      }
+      return isSettled === settling;
+    }
   }
 }

@@ -5,7 +5,8 @@ import { boundAsSmtLib } from "../../../src/check/timed/bmc/smt-lib.ts";
 import { searchZones } from "../../../src/check/timed/zones/search.ts";
 import { confirm } from "../../../src/model/timed/replay.ts";
 import { outcomeOf } from "../../support/fischer.js";
-import { dice, randomCase, randomGoal, seeds } from "../../support/random-timed.js";
+import { randomCase, seeds } from "../../support/random-timed.js";
+import { apply, atom, ltlCase } from "../../support/random-timed-ltl.js";
 import { testWithZ3, z3Answers } from "../../support/z3.js";
 
 const CASES = Number(process.env.CASES ?? 60);
@@ -30,32 +31,13 @@ function leastSteps({ network, goal, seed }, encoding, bound = BOUND) {
   return outcome.bound;
 }
 
-const span = { from: 0, to: 0 };
-const atom = (i) => ({ op: "atom", name: { text: String(i), span }, span });
-const apply = (op, ...operands) => ({ op, operands, span });
-
-function ltlCase(seed) {
-  const { network } = randomCase(seed);
-  const { below, pick } = dice(seed + 1);
-  const formula = (depth) => {
-    const op = depth > 0 && pick(["not", "F", "F", "G", "G", "O", "H", "and", "and", "or", "U", "R", "W", "S", "T"]);
-    if (!op) return atom(below(2));
-    return /^(not|[FGOH])$/.test(op)
-      ? apply(op, formula(depth - 1))
-      : apply(op, formula(depth - 1), formula(below(depth)));
-  };
-  const atoms = [1, 2].map((i) => randomGoal(seed + 7919 * i, network, { kind: "stay" }).within);
-  const busy = apply("G", apply("and", apply("F", atom(0)), apply("F", apply("not", atom(0)))));
-  return { seed, network, goal: { kind: "ltl", formula: below(4) ? formula(3) : busy, atoms } };
-}
-
 const caseOf = (seed, options) => (options.kind === "ltl" ? ltlCase(seed) : { seed, ...randomCase(seed, options) });
 
 describe.each(["reach", "stay"])("a goal to %s", (kind) => {
   test("is found just if zones find it, and in no more steps", () => {
     let found = 0;
     for (const seed of seeds(2 * CASES)) {
-      // Zones may wait in a state where a guard has a fault, which BMC does not leave.
+      // Zones may find the target by waiting where a guard has a fault, and BMC takes no step from there.
       const mayHaveFaults = seed % 7 === 0;
       const problem = caseOf(seed, { kind, faults: mayHaveFaults });
       const zones = outcomeOf(searchZones(problem.network, problem.goal));
@@ -63,7 +45,8 @@ describe.each(["reach", "stay"])("a goal to %s", (kind) => {
       const most = zones.kind === "found" && typeof zones.run.ending === "string" ? zones.run.steps.length : undefined;
       const steps = leastSteps(problem, variant(seed % 16), most ?? BOUND);
       if (zones.kind === "none") expect(steps, `seed ${seed}`).toBe(Infinity);
-      if (most !== undefined && !mayHaveFaults) expect(steps, `seed ${seed}`).toBeLessThanOrEqual(most);
+      if (most !== undefined && !(mayHaveFaults && kind === "reach"))
+        expect(steps, `seed ${seed}`).toBeLessThanOrEqual(most);
       if (steps < Infinity) found++;
     }
     expect(found).toBeGreaterThan(CASES / 2);

@@ -40,6 +40,11 @@ test("the samples are the same model, and are written back as they are, also by 
 });
 
 describe("UPPAAL's XML", () => {
+  test("a comment that is not drawn gets no position", () => {
+    const label = '<label kind="comments">Not drawn</label>';
+    expect(writeUppaal(read(XML.replace(/<target [^>]*>/, `$&${label}`)))).toContain(label);
+  });
+
   test.each([
     ["CRLF", XML.replaceAll("\n", "\r\n")],
     ["a blank line first", `\n${XML}`],

@@ -1,36 +1,22 @@
 import { expect, test } from "vitest";
-import { searchZones } from "../../../src/check/timed/zones/search.ts";
-import { openDocument } from "../../../src/formats/open.ts";
-import { compileTimed } from "../../../src/formats/timed/compile.ts";
+import { check } from "../../../src/engine/index.ts";
 import { example } from "../../support/documents.ts";
 
-/** Zones do not answer LTL. */
-function verdicts(text) {
-  const { document } = openDocument(text).timed;
-  const { network, queries, diagnostics } = compileTimed(
-    document,
-    document.queries.map(({ formula }) => formula),
-  );
-  expect(diagnostics).toEqual([]);
-  const verdict = ({ query: { goal, ifFound } }) => {
-    if (goal.kind === "ltl") return "ltl";
-    const search = searchZones(network, goal);
-    let step = search.next();
-    while (!step.done) step = search.next();
-    return { found: ifFound, none: ifFound === "holds" ? "fails" : "holds" }[step.value.kind];
-  };
-  return queries.map(verdict).join(" ");
-}
-
 test.each([
-  ["fischer", "", "", "holds holds holds holds ltl"],
-  ["fischer", "N = 3", "N = 4", "holds holds holds holds ltl"],
+  ["fischer", "", "", "holds holds holds holds fails"],
+  ["fischer", "N = 3", "N = 4", "holds holds holds holds fails"],
   ["fischer-broken", "", "", "fails holds"],
   ["fischer-broken", "x >= k &&", "x > k &&", "holds fails"],
-  ["train-gate", "", "", "holds holds holds ltl"],
-  ["train-gate", "DELAY = 1;", "DELAY = 0.5;", "holds fails fails ltl"],
-  ["train-gate", "DELAY = 1;", "DELAY = 1.5;", "fails holds holds ltl"],
+  ["train-gate", "", "", "holds holds holds holds"],
+  ["train-gate", "DELAY = 1;", "DELAY = 0.5;", "holds fails fails holds"],
+  ["train-gate", "DELAY = 1;", "DELAY = 1.5;", "fails holds holds fails"],
   ["light-switch", "", "", "holds holds holds fails"],
 ])("%s, with “%s” as “%s”, gets the answers that its comments give", (name, before, after, expected) => {
-  expect(verdicts(example(`timed-${name}`).replace(before, after))).toBe(expected);
+  const source = example(`timed-${name}`).replace(before, after);
+  const { results, diagnostics } = check(source);
+  expect([results.map(({ verdict }) => verdict).join(" "), diagnostics]).toEqual([expected, []]);
+
+  // BMC alone finds each run that there is, and otherwise says nothing.
+  const found = results.map(({ verdict, trace, reason }) => (trace && !reason ? verdict : "unknown"));
+  expect(check(source, { engine: "bmc", bound: 12 }).results.map(({ verdict }) => verdict)).toEqual(found);
 });

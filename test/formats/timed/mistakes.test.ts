@@ -93,8 +93,8 @@ test.each([
   ["system", "Q = P(3); system Q;", "3", /range is 1 to 2/],
   ["system", "Q = P(); system Q;", "P", /takes 1 argument/],
   ["system", "Q = P(1); system P < Q;", "<", /Process priorities/],
-  ["system", "system P; progress { count; }", "progress", /Progress measures/],
-  ["system", "system P; gantt { G: count > 0 -> 1; }", "gantt", /Gantt/],
+  ["system", "system P; gantt { G: count > 0 -> 1;", "{", /no closing/],
+  ["declarations", "meta struct { int b; } s;", "meta", /Meta variables/],
   ["system", "Q(const int[0,5000] n) = P(1); system Q;", "Q", /limit of 1,000 processes/],
 ])("%s: %s", (where, text, marked, message, fixed) => {
   const document = modelWith(where, text);
@@ -108,6 +108,8 @@ test.each([
   ["guard", "not count == 1", /UPPAAL 4.0/],
   ["guard", "count > 0 || a[0] > 0 and a[1] > 0", /UPPAAL 4.0/],
   ["guard", "0 < count < 3", /do not chain/],
+  ["system", "system P; progress { count; }", /Progress measures change no answer/],
+  ["system", "system P; gantt { G(i : int[0,1]): for (j : int[0,1]) count > 0 -> 1; }", /Gantt charts change no/],
   ["update", "a[2] = 0", /indices 0 to 1/],
   ["system", "Q = P(1); system P;", /“Q” is not in the system line/],
 ])("%s: %s has a warning", (where, text, message) => {

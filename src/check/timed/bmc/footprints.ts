@@ -1,5 +1,5 @@
 // What the parts of a network may read and write, as far as their text tells.
-import { partsOf } from "../../../model/timed/ceilings.ts";
+import { partsOf } from "../../../model/timed/parts.ts";
 import type { Expression, Statement } from "../../../model/timed/expression.ts";
 import type { ClockConstraint, Edge, Guard, TimedNetwork } from "../../../model/timed/network.ts";
 import { type Range, rangeOf, slotsOf } from "../../../model/timed/ranges.ts";

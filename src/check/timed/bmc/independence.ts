@@ -9,7 +9,7 @@
 // - The network. All edges read it; those that enter or leave a committed location write it, and so act alone.
 // - The view of a goal that watches every state. At most one action changes what it sees.
 import { FALSE, type Literal, not } from "../../../model/circuit.ts";
-import { partsOf } from "../../../model/timed/ceilings.ts";
+import { partsOf } from "../../../model/timed/parts.ts";
 import type { Edge, TimedNetwork } from "../../../model/timed/network.ts";
 import { type Condition, leavesOf } from "../../../model/timed/query.ts";
 import { cellsOf, clockCellsOf, expressionsOf, isReceiving, isTotal, readsOf, writesOf } from "./footprints.ts";

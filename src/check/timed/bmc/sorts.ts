@@ -1,7 +1,7 @@
 // Finds the variables that only hold names: their values are assigned, passed and compared for equality, and nothing else.
 // Those between which values flow have one sort. Exchanging two values throughout a sort, in its constants too, changes
 // nothing that the network does.
-import { partsOf } from "../../../model/timed/ceilings.ts";
+import { partsOf } from "../../../model/timed/parts.ts";
 import type { Expression, Statement } from "../../../model/timed/expression.ts";
 import type { TimedNetwork } from "../../../model/timed/network.ts";
 import { conditionsOf, type Goal, leavesOf } from "../../../model/timed/query.ts";

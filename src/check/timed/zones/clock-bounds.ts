@@ -2,7 +2,8 @@
 // any x > c or x ≥ c that may be tested before x is next set, and U(x) likewise for x < c and x ≤ c; −1 if there is none.
 // Each process is analysed alone, and a state takes the greatest over its processes. That is right for a shared clock
 // too: if another process sets it first, less matters than was thought.
-import { type Ceilings, ceilingsOf, partsOf } from "../../../model/timed/ceilings.ts";
+import { type Ceilings, ceilingsOf } from "../../../model/timed/ceilings.ts";
+import { partsOf } from "../../../model/timed/parts.ts";
 import type { Statement } from "../../../model/timed/expression.ts";
 import type { ClockConstraint, Process, TimedNetwork } from "../../../model/timed/network.ts";
 import { conditionsOf, type Goal, leavesOf } from "../../../model/timed/query.ts";

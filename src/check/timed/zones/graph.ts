@@ -120,8 +120,10 @@ export class ZoneGraph {
       outside.map((part) => pastOf(site, part)),
     );
     if (safe.length === 0) return undefined;
-    if (site.mayDelay && !site.invariant.some(({ left, right }) => left !== 0 && right === 0))
+    if (site.mayDelay && !site.invariant.some(({ left, right }) => left !== 0 && right === 0)) {
+      this.offers(state); // A run does not wait where a guard has a fault: it goes wrong there.
       return { ending: "waits", zones: safe };
+    }
     const zones = blaming(trail, () => safe.flatMap((part) => deadlocksIn(this.sites, site, part)));
     return zones.length > 0 ? { ending: "deadlock", zones } : undefined;
   }
