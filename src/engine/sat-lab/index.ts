@@ -6,6 +6,10 @@ import { trials } from "./phase.ts";
 import { answerQuestion, fileOf } from "./question.ts";
 import { nnfSteps, shapeOf, sidesAsText } from "./shapes.ts";
 import { type Offer, Refusal } from "./refusal.ts";
+import { answerDavisPutnam, answerResolution } from "./resolution.ts";
+import { answerTable } from "./table.ts";
+import { answerTableau } from "./tableau.ts";
+import { answerDpll, compareHeuristics } from "./dpll.ts";
 
 const REQUESTS = {
   // Formula
@@ -20,6 +24,12 @@ const REQUESTS = {
     (await import("./bmc-step.ts")).bmcStep(request),
 
   // Methods
+  table: answerTable,
+  resolution: answerResolution,
+  dp: answerDavisPutnam,
+  tableau: answerTableau,
+  dpll: answerDpll,
+  heuristics: compareHeuristics,
 
   // CDCL
 

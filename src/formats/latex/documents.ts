@@ -2,11 +2,12 @@
 import type { Formula } from "../../logic/formula.ts";
 import { type GraphDocument, successorsOf } from "../graph/document.ts";
 import { latexFormula } from "./formula.ts";
-import { latexText } from "./text.ts";
+import { latexText, MATH_SYMBOLS } from "./text.ts";
 
 /** A table is cut into parts that fit a page. */
 const MAX_ROWS = 36;
 const MAX_COLUMNS = 8;
+const MAX_SUBFORMULAS = 5;
 
 function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
@@ -55,6 +56,30 @@ export function latexLabelling({ states, rows }: Labelling): string {
         rows.map(({ holdsIn }, i) => [formulas[i], ...part.map((state) => (holdsIn.has(state) ? "$\\bullet$" : ""))]),
       ),
     ),
+  );
+}
+
+/** Plain text such as "¬A₁₀ ∨ b", for math mode. */
+function latexMath(text: string): string {
+  return text.replace(/[₀-₉]+(?:,[₀-₉]+)*|[a-z]+|[^ ()]\p{M}*/giu, (piece) => {
+    if (/^[₀-₉]/.test(piece)) return `{}_{${piece.normalize("NFKC")}}`;
+    if (/^[a-z]+$/i.test(piece)) return piece.length === 1 ? piece : `\\mathit{${piece}}`;
+    return MATH_SYMBOLS.has(piece) ? `${MATH_SYMBOLS.get(piece)} ` : `\\textit{${latexText(piece)}}`;
+  });
+}
+
+/** The first columns are the variables', and are repeated in each part. An arrow marks a row whose last value is true. */
+export function latexTruthTable(head: readonly string[], variables: number, rows: readonly boolean[][]): string {
+  const all = [...head.keys()];
+  return joined(
+    chunks(all.slice(variables), MAX_SUBFORMULAS).flatMap((part) => {
+      const columns = [...all.slice(0, variables), ...part];
+      return tabulars(
+        `${"c".repeat(variables)}|${"c".repeat(part.length)}l`,
+        [...columns.map((column) => `$${latexMath(head[column])}$`), ""],
+        rows.map((row) => [...columns.map((i) => (row[i] ? "$\\top$" : "$\\bot$")), row.at(-1) ? "$\\leftarrow$" : ""]),
+      );
+    }),
   );
 }
 

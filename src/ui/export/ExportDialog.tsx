@@ -6,13 +6,13 @@ import { writeSvg } from "../../formats/figure/svg.ts";
 import { hasBoxedCodes } from "../../formats/latex/text.ts";
 import { download } from "../files/actions.ts";
 import { currentDocument, useIsProgram } from "../state/document.ts";
-import { useExportables } from "../state/exportables.ts";
+import { type Content, type Offer, useExportables } from "../state/exportables.ts";
 import { useFace } from "../state/mode.ts";
 import { timedOffers } from "../timed/offers.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Segmented } from "../widgets/Segmented.tsx";
 import { fileOf, type Format, FORMATS, pngOf, svgAddress } from "./files.ts";
-import { checkOffers, type Content, type Offer, pictureOffer } from "./offers.ts";
+import { checkOffers } from "./offers.ts";
 
 /** Somebody who makes slides wants the same format each time. */
 const useChoice = create<{ format: Format; isWhole: boolean }>(() => ({ format: "SVG", isWhole: false }));
@@ -20,7 +20,7 @@ const useChoice = create<{ format: Format; isWhole: boolean }>(() => ({ format: 
 export default function ExportDialog(): ReactNode {
   const isChecking = useFace() === "check";
   const isProgram = useIsProgram();
-  const [pictures] = useState(() => useExportables.getState().all.map(pictureOffer));
+  const [pictures] = useState(() => useExportables.getState().all);
   const [offers] = useState(() => [
     ...pictures,
     ...(isChecking ? (isTimed(currentDocument()) ? timedOffers() : checkOffers()) : []),

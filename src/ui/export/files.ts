@@ -3,7 +3,7 @@ import { writeDot } from "../../formats/figure/dot.ts";
 import { writeSvg } from "../../formats/figure/svg.ts";
 import { writeTikz } from "../../formats/figure/tikz.ts";
 import { wholeArticle, wholePicture } from "../../formats/latex/documents.ts";
-import type { Content } from "./offers.ts";
+import type { Content } from "../state/exportables.ts";
 
 export const FORMATS = ["SVG", "PNG", "TikZ", "DOT"] as const;
 export type Format = (typeof FORMATS)[number];

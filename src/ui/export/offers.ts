@@ -1,7 +1,6 @@
 // What can be exported now: the pictures that have offered themselves, and what the Check view shows.
 import type { ExplainedAnswer, View } from "../../engine/answers.ts";
 import { isSmv, type UntimedDocument } from "../../formats/document.ts";
-import type { Figure } from "../../formats/figure/figure.ts";
 import type { GraphDocument } from "../../formats/graph/document.ts";
 import { type Labelling, latexFormulas, latexLabelling, latexStateTable } from "../../formats/latex/documents.ts";
 import { type Formula, subformulasOf } from "../../logic/formula.ts";
@@ -16,33 +15,12 @@ import { automaticPositions, lacksPositions, missingPositions, savedPositions } 
 import { isDrawnWhole, neighbourhoodOf, sceneOf } from "../graph-editor/scene.ts";
 import { graphFigure } from "../graph-picture/graph-figure.ts";
 import { currentDocument, shownFormulaOf, untimedOf } from "../state/document.ts";
-import type { Exportable } from "../state/exportables.ts";
+import type { Latex, Offer } from "../state/exportables.ts";
 import { bddFigure } from "./bdd-figure.ts";
 import { drawingTraceFigure, programTraceFigure } from "./trace-figure.ts";
 
-export interface Latex {
-  latex: string;
-  note?: string;
-}
-
-/** A file that has one format only. */
-export interface PlainFile {
-  text: string;
-  ending: string;
-  note?: string;
-}
-
-export type Content = Figure | Latex | PlainFile;
-
-export interface Offer {
-  name: string;
-  make(): Content | Promise<Content>;
-}
-
 /** Beyond this, a table is of no use on paper. */
 const MAX_TABLE_STATES = 1000;
-
-export const pictureOffer = ({ name, figure }: Exportable): Offer => ({ name, make: figure });
 
 export function checkOffers(): Offer[] {
   const document = untimedOf(currentDocument());

@@ -19,6 +19,11 @@ export const LESSONS: readonly LessonEntry[] = [
   { ...lesson("Formula", "phase", () => import("./formula/PhaseLesson.tsx")), standsAlone: true },
 
   // Methods
+  lesson("Methods", "table", () => import("./methods/TableLesson.tsx")),
+  lesson("Methods", "resolution", () => import("./methods/ResolutionLesson.tsx")),
+  lesson("Methods", "dp", () => import("./methods/DavisPutnamLesson.tsx")),
+  lesson("Methods", "tableau", () => import("./methods/TableauLesson.tsx")),
+  lesson("Methods", "dpll", () => import("./methods/DpllLesson.tsx")),
 
   // CDCL
 

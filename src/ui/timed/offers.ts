@@ -1,8 +1,7 @@
 // What can be exported of a network now.
 import { writeCsv } from "../../formats/csv.ts";
 import { plural } from "../../logic/wording.ts";
-import type { Offer } from "../export/offers.ts";
-import { useExportables } from "../state/exportables.ts";
+import { type Offer, useExportables } from "../state/exportables.ts";
 import { automatonFigure } from "../timed-editor/automaton-figure.ts";
 import { TimedClient } from "./client.ts";
 import { rowsFor } from "./rows.ts";
