@@ -59,7 +59,12 @@ export class Goals {
   }
 
   /** For G p, where p is propositional: the invariant p. */
-  always({ formula, atoms }: Property): Goal | undefined {
+  always(property: Property): Goal | undefined {
+    const invariant = this.asInvariant(property);
+    return invariant && this.invariant(invariant.condition, invariant.onSteps);
+  }
+
+  asInvariant({ formula, atoms }: Property): { condition: Literal; onSteps: boolean } | undefined {
     const negated = formula.op === "not";
     const [temporal] = negated ? operandsOf(formula) : [formula];
     if (temporal.op !== (negated ? "F" : "G") || temporal.bounds || !isPropositional(temporal.operands[0]))
@@ -67,7 +72,7 @@ export class Goals {
     const tableau = tableauOf(negated ? negation(temporal.operands[0]) : temporal.operands[0]);
     const { sat } = satisfaction(tableau, gatesOf(this.system.circuit), (leaf) => atomIn(atoms, leaf));
     const condition = sat.get(tableau.root)!;
-    return this.invariant(condition, this.#readsSteps([condition]));
+    return { condition, onSteps: this.#readsSteps([condition]) };
   }
 
   /** The fair lassos on which an LTL formula fails, or the finite paths that settle that it does, or both. */

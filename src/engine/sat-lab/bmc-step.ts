@@ -1,6 +1,7 @@
 // One step of bounded model checking as a formula in the model's own names: I(s) ∧ R(s, s′) ∧ ¬p(s′).
 import type { UntimedDocument } from "../../formats/document.ts";
 import { MAX_FORMULA_LENGTH } from "../../formats/sat-lab/input.ts";
+import { linearTwin } from "../../logic/linear-twin.ts";
 import { chainAt, Dag } from "../../logic/propositional/dag.ts";
 import { nameText, propSource } from "../../logic/propositional/text.ts";
 import { plural } from "../../logic/wording.ts";
@@ -15,11 +16,16 @@ const MAX_REPEATED = 12;
 const MAX_DEPTH = 60;
 const MAX_GATES = 20_000;
 
+export interface BmcRequest {
+  document: UntimedDocument;
+  formulas: readonly string[];
+}
+
 export interface BmcStep {
   /** A conjunct to a line. */
   text: string;
-  /** Without an invariant p, it is I ∧ R. */
-  hasProperty: boolean;
+  /** The first of the formulas that is an invariant, such as AG p. Without one, the step is I ∧ R. */
+  property?: string;
 }
 
 /** A circuit's literal as formulas: itself and its negation, and how large they are when they are written out. */
@@ -101,22 +107,22 @@ class Writer {
   }
 }
 
-/** The states in which the formula fails, if it is an invariant. */
-function badStates(model: SatModel, formula?: string): Literal | undefined {
-  const question = formula === undefined ? undefined : model.ask(formula).question;
-  const goals = question && new SatCheck(model.system, model.hasTemporalFairness).goalsFor(question, "bmc");
-  const goal = typeof goals === "object" ? goals[0]() : undefined;
-  return goal?.isPlain ? goal.bad : undefined;
+function invariantOf(model: SatModel, text: string): { condition: Literal; onSteps: boolean } | undefined {
+  const { question } = model.ask(text);
+  if (question?.logic === "invariant") return question;
+  if (!question || !("property" in question)) return undefined;
+  const formula = linearTwin(question.property.formula);
+  return formula && new SatCheck(model.system, false).goals.asInvariant({ ...question.property, formula });
 }
 
-export function bmcStep({ document, formula }: { document: UntimedDocument; formula?: string }): BmcStep {
+export function bmcStep({ document, formulas }: BmcRequest): BmcStep {
   const model = satModelOf(document);
   const { circuit, initial, invariant, step } = model.system;
-  const bad = badStates(model, formula);
-  const [now, then] = [
-    [...initial, ...invariant, ...step],
-    [...invariant, ...(bad === undefined ? [] : [bad])],
-  ];
+  const property = formulas.find((text) => invariantOf(model, text));
+  const good = property === undefined ? undefined : invariantOf(model, property);
+  const [now, then] = [[...initial, ...invariant, ...step], [...invariant]];
+  // A condition that reads inputs or next values is about the step itself.
+  if (good) (good.onSteps ? now : then).push(not(good.condition));
   const gates = circuit.cone([...now, ...then]).length;
   const tooLarge = new Refusal(
     `One step of this model has ${plural(gates, "gate")}, which is too many for a formula. Save it as DIMACS from the Engines dialog, and open that.`,
@@ -125,12 +131,13 @@ export function bmcStep({ document, formula }: { document: UntimedDocument; form
 
   const writer = new Writer(circuit);
   const [first, second] = [new Map<number, Written>(), new Map<number, Written>()];
-  for (const { name, current, next } of bitsOf(model.system)) {
-    first.set(nodeOf(current), writer.variable(name));
-    second.set(nodeOf(current), writer.variable(`${name}'`));
-    if (next === undefined) continue;
-    first.set(nodeOf(next), second.get(nodeOf(current))!);
-    second.set(nodeOf(next), writer.variable(`${name}''`));
+  for (const bit of bitsOf(model.system)) {
+    const name = bit.name.replace(/\.(\d+)$/, "_$1");
+    first.set(nodeOf(bit.current), writer.variable(name));
+    if (bit.next === undefined) continue;
+    const primed = writer.variable(`${name}'`);
+    first.set(nodeOf(bit.next), primed);
+    second.set(nodeOf(bit.current), primed);
   }
   const { dag, names, definitions } = writer;
   const lines = [...writer.write(now, first), ...writer.write(then, second), ...definitions]
@@ -141,5 +148,5 @@ export function bmcStep({ document, formula }: { document: UntimedDocument; form
     });
   const text = lines.join(" ∧\n") || "⊤";
   if (text.length > MAX_FORMULA_LENGTH) throw tooLarge;
-  return { text, hasProperty: bad !== undefined };
+  return { text, property };
 }

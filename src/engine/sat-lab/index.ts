@@ -1,6 +1,5 @@
 // What the SAT lab can ask. Each request holds all that its answer depends on, and both are plain data.
-import type { UntimedDocument } from "../../formats/document.ts";
-import type { BmcStep } from "./bmc-step.ts";
+import type { BmcRequest, BmcStep } from "./bmc-step.ts";
 import { conversionSteps } from "./conversions.ts";
 import { trials } from "./phase.ts";
 import { answerQuestion, fileOf } from "./question.ts";
@@ -20,8 +19,7 @@ const REQUESTS = {
   conversions: conversionSteps,
   sides: sidesAsText,
   trials,
-  bmcStep: async (request: { document: UntimedDocument; formula?: string }): Promise<BmcStep> =>
-    (await import("./bmc-step.ts")).bmcStep(request),
+  bmcStep: async (request: BmcRequest): Promise<BmcStep> => (await import("./bmc-step.ts")).bmcStep(request),
 
   // Methods
   table: answerTable,

@@ -18,6 +18,17 @@ export interface Answer extends Pick<ClauseSet, "conversion"> {
   model?: { values: boolean[]; sides: boolean[] };
 }
 
+/** The answer does not depend on the conversion, so one that would explode gives way to the one that it offers. */
+function anyClausesOf(input: SatInput): ClauseSet {
+  try {
+    return clausesOf(input);
+  } catch (error) {
+    if (error instanceof Refusal && error.offer && "conversion" in error.offer)
+      return clausesOf({ ...input, ...error.offer });
+    throw error;
+  }
+}
+
 function verified(input: SatInput, isTrue: (variable: number) => boolean): boolean[] {
   // The solver's caller has checked it against the clauses, and DIMACS has nothing else.
   if (input.source === "dimacs") return [true];
@@ -28,7 +39,7 @@ function verified(input: SatInput, isTrue: (variable: number) => boolean): boole
 }
 
 export function answerQuestion({ input }: { input: SatInput }): Answer {
-  const set = clausesOf(input);
+  const set = anyClausesOf(input);
   const solved = solveCnf(cnfOf(set), { preprocess: false });
   if (solved.answer === "unknown") throw new Refusal(solved.reason);
   const names = set.names.slice(0, set.originals);
@@ -46,7 +57,7 @@ export function answerQuestion({ input }: { input: SatInput }): Answer {
 
 /** The clauses as DIMACS, or a DRAT proof that they are unsatisfiable. */
 export function fileOf({ input, format }: { input: SatInput; format: "cnf" | "drat" }): string {
-  const set = clausesOf(input);
+  const set = anyClausesOf(input);
   const names = set.names.flatMap((name, i) => (name === `A${i + 1}` ? [] : [`var ${i + 1} ${name}`]));
   if (format === "cnf") return writeDimacs(cnfOf(set), names);
   const lines: string[] = [];

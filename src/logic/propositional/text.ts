@@ -39,7 +39,9 @@ function written({ nodes, root, names }: Prop, most: number, nameOf: (name: stri
     if (op === "atom") text += nameOf(names[variable - 1]);
     else if (operands.length < 2) text += SYMBOLS[op];
     for (let i = Math.min(operands.length, most) - 1; i >= 0; i--) {
-      if (nodes[operands[i]].operands.length > 1) pending.push(")", operands[i], "(");
+      // A chain of ⊕ groups to the left.
+      const { op: inner, operands: below } = nodes[operands[i]];
+      if (below.length > 1 && !(i === 0 && op === "xor" && inner === op)) pending.push(")", operands[i], "(");
       else pending.push(operands[i]);
       if (i > 0) pending.push(` ${SYMBOLS[op as "and"]} `);
     }

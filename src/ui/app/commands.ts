@@ -38,7 +38,11 @@ export const APP_COMMANDS = {
     enabled: () => history().futureStates.length > 0,
     run: redo,
   },
-  formula: { label: "Go to the formula box", keys: ["/"], run: () => document.getElementById("formula")?.focus() },
+  formula: {
+    label: "Go to the formula box",
+    keys: ["/"],
+    run: () => document.querySelector<HTMLElement>("#formula, .sat-input textarea")?.focus(),
+  },
   theme: { label: "Light or dark", keys: [], icon: SunMoon, run: toggleTheme },
   help: { label: "Help", keys: ["?"], icon: CircleHelp, run: () => showDialog("help") },
 } satisfies Record<string, Command>;

@@ -37,6 +37,8 @@ export interface DagGraph {
   /** Where the edges lead. Down, unless it is given. */
   direction?: "down" | "up" | "right";
   arrows?: boolean;
+  /** The longest tag that any step has. Room is left for it beside each node. */
+  longestTag?: string;
 }
 
 export interface DagScene {
@@ -66,14 +68,16 @@ function widthOf(text: string): number {
 }
 
 /** All that the places depend on. */
-export const structureOf = ({ nodes, edges, direction }: DagGraph): string =>
+export const structureOf = ({ nodes, edges, direction, longestTag }: DagGraph): string =>
   JSON.stringify({
     nodes: nodes.map(({ id, text, shape, layer }) => ({ id, text, shape, layer })),
     edges: edges.map(({ from, to, label }) => ({ from, to, label })),
     direction,
+    longestTag,
   });
 
-export function sceneOf({ nodes, edges, direction = "down" }: DagGraph): DagScene {
+export function sceneOf({ nodes, edges, direction = "down", longestTag = "" }: DagGraph): DagScene {
+  const tagRoom = Math.max(0, 0.85 * widthOf(longestTag) - 4);
   const isSideways = direction === "right";
   const sizes = nodes.map(({ text, shape }) => {
     const height = 10 + LINE_HEIGHT * text.split("\n").length;
@@ -82,7 +86,7 @@ export function sceneOf({ nodes, edges, direction = "down" }: DagGraph): DagScen
   const indices = new Map(nodes.map(({ id }, i) => [id, i]));
   const links = edges.map(({ from, to }) => ({ from: indices.get(from)!, to: indices.get(to)! }));
   const labelWidths = edges.map(({ label }) => (label ? 0.85 * widthOf(label) : 0));
-  const breadths = sizes.map(({ width, height }) => (isSideways ? height + 6 : width));
+  const breadths = sizes.map(({ width, height }) => (isSideways ? height + 6 : width + tagRoom));
   if (!isSideways) links.forEach(({ to }, i) => (breadths[to] = Math.max(breadths[to], 1.6 * labelWidths[i])));
   const { places, routes } = layered({
     nodes: nodes.map(({ layer }, i) => ({ breadth: breadths[i], layer })),
@@ -148,7 +152,12 @@ export function sceneOf({ nodes, edges, direction = "down" }: DagGraph): DagScen
   return {
     boxes: new Map(nodes.map(({ id }, i) => [id, boxes[i]])),
     lines,
-    bounds: { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left + 36, height: bottom - top + 16 },
+    bounds: {
+      x: (left + right + tagRoom) / 2,
+      y: (top + bottom) / 2,
+      width: right - left + 36 + tagRoom,
+      height: bottom - top + 16,
+    },
   };
 }
 
@@ -177,7 +186,7 @@ export function figureOf(graph: DagGraph, scene: DagScene): Figure {
       : [];
   });
   return {
-    kind: "diagram",
+    kind: graph.direction === "right" ? "graph" : "diagram",
     nodes: [
       ...nodes.map(({ x, y, width, height, text, shape = "pill", tone }): FigureNode => ({
         x,

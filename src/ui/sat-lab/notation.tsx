@@ -12,21 +12,28 @@ import { useInput } from "./store.ts";
 
 const MAX_LITERALS_SHOWN = 40;
 
-/** Any text from logic/propositional/text.ts. Every word in it is set as a variable. */
+const typeset = (plain: string): ReactNode =>
+  mathRuns(plain).map(({ role, text }, i) =>
+    role === "symbol" ? (
+      text
+    ) : role === "index" ? (
+      <sub key={i}>{text}</sub>
+    ) : (
+      <span key={i} className="name">
+        {text}
+      </span>
+    ),
+  );
+
+/** Any text from logic/propositional/text.ts. Every word in it is set as a variable, and a short bracket is not broken. */
 export function MathText({ children }: { children: string }): ReactNode {
   return (
     <span className="math">
-      {mathRuns(children).map(({ role, text }, i) =>
-        role === "symbol" ? (
-          text
-        ) : role === "index" ? (
-          <sub key={i}>{text}</sub>
-        ) : (
-          <span key={i} className="name">
-            {text}
-          </span>
-        ),
-      )}
+      {children.split(/(\([^()]{1,18}\))/).map((piece, i) => (
+        <span key={i} className={i % 2 === 1 ? "sat-unbroken" : undefined}>
+          {typeset(piece)}
+        </span>
+      ))}
     </span>
   );
 }

@@ -2,6 +2,7 @@ import "./formula.css";
 import type { ReactNode } from "react";
 import type { ConversionSteps } from "../../../engine/sat-lab/conversions.ts";
 import type { Conversion } from "../../../formats/sat-lab/state.ts";
+import { nameText } from "../../../logic/propositional/text.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Remark, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
@@ -73,12 +74,13 @@ function Panels({
 }): ReactNode {
   const { drawn, names, result, sizes } = answer;
   const name = conversion === "distribution" ? "Negation normal form" : "Formula";
+  const longestTag = conversion === "distribution" ? numeral(sizes.distribution.clauses) : nameText(names.at(-1) ?? "");
   const listed = slide.groups.reduce((sum, { clauses }) => sum + clauses.length, 0);
   return (
     <>
       {drawn && (
         <Panel label={name} note={conversion === "distribution" && "with numbers of clauses"}>
-          <FormulaGraph name={name} prop={drawn} current={slide.node} tagOf={slide.tagOf} />
+          <FormulaGraph name={name} prop={drawn} current={slide.node} tagOf={slide.tagOf} longestTag={longestTag} />
         </Panel>
       )}
       <Panel

@@ -15,16 +15,18 @@ interface Props {
   /** The node that the step is about. */
   current?: number;
   tagOf?: (node: number) => string | undefined;
+  longestTag?: string;
 }
 
 /** A formula with its equal subformulas shared. Operands may change places, so the edge to the left side of → is dashed. */
-export function FormulaGraph({ name, prop, current, tagOf }: Props): ReactNode {
+export function FormulaGraph({ name, prop, current, tagOf, longestTag }: Props): ReactNode {
   const ids = reached(prop).reverse();
   const toneOf = (id: number) => (id === current ? "accent" : undefined);
   return (
     <DagPicture
       name={name}
       followed={current}
+      longestTag={longestTag}
       nodes={ids.map((id) => ({ id, ...nodeLook(prop, id), tone: toneOf(id), tag: tagOf?.(id) }))}
       edges={ids.flatMap((from) => {
         const { op, operands } = prop.nodes[from];

@@ -38,7 +38,13 @@ export default function GraphLesson(): ReactNode {
 function Graph({ shape, polarities, current }: { shape: Shape; polarities: Polarity[]; current?: number }): ReactNode {
   return (
     <Panel label="Shared graph" note={plural(shape.sizes.graph, "node")}>
-      <FormulaGraph name="Shared graph" prop={shape.formula} current={current} tagOf={(id) => SIGNS[polarities[id]]} />
+      <FormulaGraph
+        name="Shared graph"
+        prop={shape.formula}
+        longestTag="±"
+        current={current}
+        tagOf={(id) => SIGNS[polarities[id]]}
+      />
     </Panel>
   );
 }
@@ -75,6 +81,7 @@ function Steps({ shape, tree }: { shape: Shape; tree: Occurrence[] }): ReactNode
       <Panel label="Tree" note={plural(sizes.tree, "node")} grow={1.2}>
         <DagPicture
           name="Tree"
+          longestTag="±"
           followed={Math.max(0, at)}
           nodes={tree.map(({ node, parent, polarity }, id) => ({
             id,

@@ -18,6 +18,13 @@ import { PuzzlePicture } from "./PuzzlePicture.tsx";
 
 const MAX_VALUES_SHOWN = 1000;
 
+const SOURCES = {
+  given: "",
+  tseitin: " from labelling",
+  polarity: " from labelling",
+  distribution: " from distribution",
+};
+
 const PROOFS: LessonId[] = ["resolution", "tableau", "dpll", "proof"];
 const SEARCHES: LessonId[] = ["table", "dpll", "cdcl", "models"];
 
@@ -37,14 +44,15 @@ export default function QuestionLesson(): ReactNode {
   );
 }
 
-function effortOf({ question, model, clauses, variables, statistics }: Answer): string {
+function effortOf({ question, model, clauses, variables, conversion, statistics }: Answer): string {
   const size = `${plural(clauses, "clause")} over ${plural(variables, "variable")}`;
   const effort = `${plural(statistics.decisions, "decision")} and ${plural(statistics.conflicts, "conflict")}`;
-  return `${outcomeOf(question, model !== undefined)} The solver had ${size}, and needed ${effort}.`;
+  return `${outcomeOf(question, model !== undefined)} The solver had ${size}${SOURCES[conversion]}, and needed ${effort}.`;
 }
 
 function reasonOf({ question, model }: Answer): string {
   if (!model) return `No assignment makes ${DECIDED_BY[question]} true.`;
+  if (question === "satisfiable") return "The model has been checked against it.";
   const [phi, psi] = model.sides;
   return `The ${modelWord(question)} makes φ ${phi}${psi === undefined ? "" : ` and ψ ${psi}`}.`;
 }
