@@ -174,3 +174,37 @@ test("the gallery's timed models are drawn with nothing covered", async ({ lab, 
     }
   }
 });
+
+test("Tab replaces a field's text, a comment is shown and saved, and a location without a name has its number", async ({
+  lab,
+  page,
+}) => {
+  await startDrawing(lab);
+  const edit = async (name, ...texts) => {
+    const { x, y } = await location(page, name);
+    await page.mouse.dblclick(x, y);
+    await typeFields(page, ...texts);
+  };
+  await edit("L0", "On", "x <= 1", "<b> =cmd $x_");
+  await edit("On", "On", "x <= 2");
+  await expect(shapes(page).locator(".block text")).toHaveText(["x ≤ 2", "<b> =cmd $x_"]);
+  expect(await savedAsXml(lab)).toMatch(/kind="comments"[^>]*>&lt;b&gt; =cmd \$x_</);
+
+  await page.getByRole("application", { name: "Drawing of P" }).focus();
+  await lab.keys("Enter", "Delete", "Tab", "Tab", "Delete", "Enter");
+  await expect(shapes(page).locator(".location")).toHaveText("#1");
+  const [saved] = (await lab.saved()).templates[0].locations;
+  expect([saved.invariant, "comment" in saved]).toEqual(["x <= 2", false]);
+  await lab.button("Simulate").click();
+  await expect(page.getByRole("region", { name: "Processes" })).toContainText("P #1");
+});
+
+test("the bar above the drawing is one line in a narrow window", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 900, height: 720 });
+  await lab.button("Examples").click();
+  await lab.button("Real time").click();
+  await page.getByText("Train, gate and controller").click();
+  await expect(tab(page, "Controller")).toBeInViewport({ ratio: 1 });
+  const [add, redo] = [await lab.button("Add a template").boundingBox(), await lab.button("Redo").boundingBox()];
+  expect(redo.y).toBe(add.y);
+});

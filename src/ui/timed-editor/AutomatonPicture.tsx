@@ -3,6 +3,7 @@ import { type ReactNode, useSyncExternalStore } from "react";
 import type { Template } from "../../formats/timed/document.ts";
 import { boundsOf } from "../graph-editor/scene.ts";
 import { AutomatonShapes } from "./AutomatonShapes.tsx";
+import { labelOf } from "./edits.ts";
 import { type AutomatonScene, automatonScene, scaleFor } from "./scene.ts";
 
 interface Props {
@@ -14,6 +15,8 @@ interface Props {
 }
 
 const MARGIN = 6;
+/** A template of one or two locations is not blown up beside the others. */
+const LEAST = { width: 220, height: 140 };
 
 let scenes = new WeakMap<Template, AutomatonScene>();
 document.fonts.addEventListener("loadingdone", () => (scenes = new WeakMap()));
@@ -32,8 +35,8 @@ export function pictureScene(template: Template): AutomatonScene {
 export function AutomatonPicture({ template, location, edge, caption }: Props): ReactNode {
   const scene = useSyncExternalStore(onFonts, () => pictureScene(template));
   const box = boundsOf(scene) ?? { x: 0, y: 0, width: 0, height: 0 };
-  const [width, height] = [box.width + 2 * MARGIN, box.height + 2 * MARGIN];
-  const where = location === undefined ? "" : `, in ${template.locations[location]?.name || "an unnamed location"}`;
+  const [width, height] = (["width", "height"] as const).map((side) => Math.max(LEAST[side], box[side] + 2 * MARGIN));
+  const where = location === undefined ? "" : `, in ${labelOf(template, location)}`;
   return (
     <figure className="automaton-picture">
       {caption && <figcaption>{caption}</figcaption>}

@@ -12,8 +12,8 @@ import {
   KIND_SIGNS,
   LINE_HEIGHT,
   type SceneLocation,
-  type Token,
 } from "./scene.ts";
+import type { Token } from "./tokens.ts";
 import { type LineKind, piecesOf } from "./typeset.ts";
 
 /** The texts that have errors, by the index of their location or edge. */
@@ -106,7 +106,7 @@ function Location({
       ))}
       {isSelected && <circle className="halo" cx={x} cy={y} r={r + 5} />}
       <circle className="disc" cx={x} cy={y} r={r} />
-      <text className="name" x={x} y={y}>
+      <text className={classes("name", state.isUnnamed && "number")} x={x} y={y}>
         {lines}
       </text>
       {kind !== "normal" && (

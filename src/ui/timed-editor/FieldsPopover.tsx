@@ -1,16 +1,22 @@
 // The texts of a location or an edge, in fields beside it. The drawing follows the typing. Enter or leaving the fields
 // keeps the texts, and Escape drops them.
-import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { EDGE_TEXTS, type Template, type TimedDiagnostic } from "../../formats/timed/document.ts";
 import type { GraphCanvas } from "../graph-editor/canvas.ts";
 import { type Editing, setEditor, useEditor } from "../graph-editor/editor-state.ts";
-import { type Box, boxAround, boxesMeet, cheapest, type Point } from "../graph-editor/geometry.ts";
 import { useLingeringOutline } from "../timed/store.ts";
-import { changeEdge, changeLocations } from "./edits.ts";
+import { changeEdge, changeLocations, nameOf } from "./edits.ts";
 import { followLocation, withTemplate } from "./network-edits.ts";
-import { boxOfEdge } from "./scene.ts";
+import { placeFor } from "./popover-place.ts";
 import { currentTemplate, editNetwork, setSheet, useSheet } from "./store.ts";
-import { currentScene, nameOf } from "./template-graph.ts";
 
 type Texts = Record<string, string>;
 
@@ -21,11 +27,8 @@ const FIELDS: Record<string, { label: string; example: string }> = {
   guard: { label: "Guard", example: "x >= 2" },
   sync: { label: "Sync", example: "go!" },
   update: { label: "Update", example: "x = 0" },
+  comment: { label: "Comment", example: "" },
 };
-
-const MARGIN = 6;
-/** Room for the texts to grow in, as they are typed. */
-const CLEARANCE = { x: 56, y: 30 };
 
 function formFor(
   editing: Editing,
@@ -36,65 +39,26 @@ function formFor(
     return (
       edge && {
         title: `Edge from ${nameOf(template, edge.from)} to ${nameOf(template, edge.to)}`,
-        texts: Object.fromEntries(EDGE_TEXTS.map((kind) => [kind, edge[kind]])),
+        texts: { ...Object.fromEntries(EDGE_TEXTS.map((kind) => [kind, edge[kind]])), comment: edge.comment ?? "" },
         isAbout: ({ place }) => "edge" in place && place.edge === editing.transition,
       }
     );
   }
   const index = template.locations.findIndex(({ id }) => id === editing.state);
   if (index < 0) return undefined;
-  const { name, invariant } = template.locations[index];
+  const { name, invariant, comment = "" } = template.locations[index];
   return {
     title: "Location",
-    texts: { name, invariant },
+    texts: { name, invariant, comment },
     isAbout: ({ place }) => "location" in place && place.location === index,
   };
 }
 
-const changed = (template: Template, editing: Editing, texts: Texts): Template =>
-  "state" in editing
-    ? changeLocations(template, [editing.state], texts)
-    : changeEdge(template, editing.transition, texts);
-
-/** The top left corner of the popover: beside what it edits, in sight, and over as few locations as may be. */
-function placeFor(
-  editing: Editing,
-  canvas: GraphCanvas,
-  { offsetWidth: width, offsetHeight: height }: HTMLElement,
-): Point {
-  const { states, arrows } = currentScene();
-  const onScreen = (box: Box): Box => ({
-    ...canvas.toScreen(box),
-    ...{ width: box.width * canvas.cy.zoom(), height: box.height * canvas.cy.zoom() },
-  });
-  const discs = states.map((state) => onScreen(boxAround([state], state.r)));
-  const own =
-    "state" in editing
-      ? discs[states.findIndex(({ name }) => name === editing.state)]
-      : onScreen(boxOfEdge(arrows[editing.transition]));
-  const within = (at: number, size: number, room: number) =>
-    Math.max(size / 2 + MARGIN, Math.min(room - size / 2 - MARGIN, at));
-  const sides = [
-    [0, 1],
-    [1, 0],
-    [-1, 0],
-    [0, -1],
-    [1, 1],
-    [-1, 1],
-    [1, -1],
-    [-1, -1],
-  ];
-  const boxes = sides.map(([dx, dy]): Box => ({
-    x: within(own.x + dx * ((own.width + width) / 2 + CLEARANCE.x), width, canvas.cy.width()),
-    y: within(own.y + dy * ((own.height + height) / 2 + CLEARANCE.y), height, canvas.cy.height()),
-    ...{ width, height },
-  }));
-  const kept = { ...own, width: own.width + CLEARANCE.x, height: own.height + CLEARANCE.y };
-  const { x, y } = cheapest(
-    boxes,
-    (box) => 10 * Number(boxesMeet(box, kept)) + discs.filter((disc) => boxesMeet(box, disc)).length,
-  )!;
-  return { x: x - width / 2, y: y - height / 2 };
+function changed(template: Template, editing: Editing, texts: Texts): Template {
+  const changes = texts.comment === "" ? { ...texts, comment: undefined } : texts;
+  return "state" in editing
+    ? changeLocations(template, [editing.state], changes)
+    : changeEdge(template, editing.transition, changes);
 }
 
 interface Props {
@@ -110,6 +74,7 @@ export function FieldsPopover({ editing, canvas, problems }: Props): ReactNode {
   const processes = useLingeringOutline()?.names?.processes ?? [];
   const popover = useRef<HTMLDivElement>(null);
   const closed = useRef(false);
+  const isTabbing = useRef(false);
 
   useLayoutEffect(() => {
     const element = popover.current;
@@ -156,7 +121,14 @@ export function FieldsPopover({ editing, canvas, problems }: Props): ReactNode {
     setEditor({ editing: undefined });
   }
 
+  /** Tab selects a field's text, as it does that of a one-line input. A textarea would put what is typed before it. */
+  function onFocus({ target }: FocusEvent<HTMLTextAreaElement>): void {
+    if (isTabbing.current) target.select();
+    isTabbing.current = false;
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
+    isTabbing.current = event.key === "Tab";
     if (event.nativeEvent.isComposing || !(event.key === "Escape" || (event.key === "Enter" && !event.shiftKey)))
       return;
     event.preventDefault();
@@ -189,6 +161,7 @@ export function FieldsPopover({ editing, canvas, problems }: Props): ReactNode {
               spellCheck={false}
               autoCapitalize="off"
               value={text}
+              onFocus={onFocus}
               onChange={({ target }) => type(key, target.value)}
             />
           </label>

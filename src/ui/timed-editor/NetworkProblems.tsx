@@ -5,6 +5,7 @@ import { textAt, type TimedDiagnostic, type TimedDocument } from "../../formats/
 import { applyFix, isError, positionOf } from "../../logic/diagnostic.ts";
 import { useLingeringOutline, useNetwork, useOutline } from "../timed/store.ts";
 import { declarationsFor } from "./declaring.ts";
+import { nameOf } from "./edits.ts";
 import { withTextAt } from "./network-edits.ts";
 import { revealPlace } from "./reveal.ts";
 import { editNetwork } from "./store.ts";
@@ -19,7 +20,7 @@ function whereIs({ place, span }: TimedDiagnostic, network: TimedDocument): stri
   const template = network.templates.at(place.template);
   if (!template) return undefined;
   const { name, locations, edges } = template;
-  const called = (id: string) => locations.find((location) => location.id === id)?.name || "○";
+  const called = (id: string) => nameOf(template, id);
   if ("edge" in place) {
     const edge = edges.at(place.edge);
     return edge && `${name}, ${called(edge.from)} → ${called(edge.to)}, ${place.text}`;

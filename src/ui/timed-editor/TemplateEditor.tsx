@@ -12,10 +12,10 @@ import { automatonFigure } from "./automaton-figure.ts";
 import { AutomatonShapes, type Faults } from "./AutomatonShapes.tsx";
 import { selectedLocations, TEMPLATE_COMMANDS } from "./commands.ts";
 import { FieldsPopover } from "./FieldsPopover.tsx";
-import { tokensIn } from "./scene.ts";
 import { stepIn } from "./shown-step.ts";
 import { currentTemplate } from "./store.ts";
 import { currentScene, TEMPLATE_GRAPH } from "./template-graph.ts";
+import { tokensIn } from "./tokens.ts";
 import type { LineKind } from "./typeset.ts";
 
 export function TemplateEditor({ index }: { index: number }): ReactNode {

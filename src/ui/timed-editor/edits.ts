@@ -19,6 +19,15 @@ const withLabelsShifted = <T extends { labelsAt?: Corners }>(part: T, by: Point)
 
 const idsFor = ({ locations }: Fragment) => namer(locations.map(({ id }) => ({ name: id })));
 
+/** As runs call it: one that has no name goes by its number. */
+export const labelOf = ({ locations }: Fragment, index: number): string => locations[index]?.name || `#${index + 1}`;
+
+export const nameOf = (template: Fragment, id: string): string =>
+  labelOf(
+    template,
+    template.locations.findIndex((location) => location.id === id),
+  );
+
 /** The new location is the last, and is initial if no other is. */
 export function addLocation(template: Template, at: Point): Template {
   const { locations } = template;

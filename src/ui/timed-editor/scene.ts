@@ -4,9 +4,10 @@ import { along, between, type Box, boxAround, cheapest, distance, type Point } f
 import { ENTRY_LENGTH, routeArrows } from "../graph-editor/routing.ts";
 import type { Scene, SceneArrow, SceneState } from "../graph-editor/scene.ts";
 import { shortened } from "../widgets/text-width.ts";
+import { labelOf } from "./edits.ts";
 import { type Obstacles, type Place, placeBlocks, type Wanted } from "./label-places.ts";
 import { courseThrough, outside } from "./nails.ts";
-import { type Line, linesOf, widthOf } from "./typeset.ts";
+import { commentLines, type Line, linesOf, widthOf } from "./typeset.ts";
 import { centreOfLabels, edgeTexts, locationTexts, type Size } from "./uppaal-text.ts";
 
 export interface Block extends Place {
@@ -16,6 +17,7 @@ export interface Block extends Place {
 /** Its `name` is the location's id, and its `lines` hold the name if that fits inside. */
 export interface SceneLocation extends SceneState {
   kind: TimedLocation["kind"];
+  isUnnamed?: boolean;
   tag?: Block;
 }
 
@@ -38,13 +40,13 @@ export const BADGE_RADIUS = 10;
 export const USUAL_SCALE = 1.5;
 export const KIND_SIGNS = { normal: "", urgent: "∪", committed: "C" };
 
-const TOKEN_HEIGHT = 20;
+export const TOKEN_HEIGHT = 20;
 const MAX_SCALE = 6;
 /** A wider drawing is scaled up less, as the view would only have to zoom out again. */
 const ROOM = { width: 440, height: 330 };
 /** Between two locations. */
 const GAP = { least: 34, wanted: 100 };
-const RADIUS = { unnamed: 16, least: 24, most: 44 };
+const RADIUS = { plain: 16, least: 24, most: 44 };
 /** A template with more edges is not tried at several scales. */
 const MAX_EDGES_TRIED = 80;
 
@@ -59,12 +61,15 @@ export function positionsOf({ locations }: Template): Point[] {
 }
 
 /** Names that fit inside all get circles of one size, which looks calmer. */
-function circlesOf({ locations }: Template): { r: number; lines: string[] }[] {
-  const needed = locations.map(({ name }) => Math.ceil(widthOf({ kind: "name", text: name }) / 2 + 7));
+function circlesOf(template: Template): Pick<SceneLocation, "r" | "lines" | "isUnnamed">[] {
+  const labels = template.locations.map((_, i) => labelOf(template, i));
+  const needed = labels.map((text) => Math.ceil(widthOf({ kind: "name", text }) / 2 + 7));
   const common = Math.max(RADIUS.least, ...needed.filter((r) => r <= RADIUS.most));
-  return locations.map(({ name }, i) =>
-    name !== "" && needed[i] <= common ? { r: common, lines: [name] } : { r: RADIUS.unnamed, lines: [] },
-  );
+  return template.locations.map(({ name, kind }, i) => {
+    const least = kind === "normal" ? RADIUS.plain : RADIUS.least;
+    if (name === "") return { r: Math.max(least, needed[i]), lines: [labels[i]], isUnnamed: true };
+    return needed[i] <= common ? { r: common, lines: [name] } : { r: RADIUS.plain, lines: [] };
+  });
 }
 
 const sizeOf = (lines: Line[]): Size => ({
@@ -72,7 +77,10 @@ const sizeOf = (lines: Line[]): Size => ({
   height: lines.length * LINE_HEIGHT,
 });
 
-const edgeLines = (edge: TimedEdge): Line[] => EDGE_TEXTS.flatMap((kind) => linesOf(kind, edge[kind]));
+const edgeLines = (edge: TimedEdge): Line[] => [
+  ...EDGE_TEXTS.flatMap((kind) => linesOf(kind, edge[kind])),
+  ...commentLines(edge.comment),
+];
 
 export const badgeOf = (state: SceneLocation): Point =>
   state.lines.length > 0 ? along(state, state.signAngle, state.r + 4) : state;
@@ -117,9 +125,9 @@ export function automatonScene(template: Template, scale: number): AutomatonScen
     blocks.push({ ...sizeOf(lines), lines, owner: points, wish, put: (at) => (arrow.route.label = arrow.block = at) });
   });
   states.forEach((state, i) => {
-    const { name, invariant, labelsAt } = locations[i];
+    const { name, invariant, comment, labelsAt } = locations[i];
     const isNameOutside = name !== "" && state.lines.length === 0;
-    const lines = linesOf("invariant", invariant);
+    const lines = [...linesOf("invariant", invariant), ...commentLines(comment)];
     if (isNameOutside) lines.unshift({ kind: "name", text: shortened(name, 32) });
     if (lines.length === 0) return;
     const saved = centreOfLabels(locationTexts({ name: isNameOutside ? name : "", invariant }), labelsAt);
@@ -157,40 +165,6 @@ export function scaleFor(template: Template): number {
   if (template.edges.length > MAX_EDGES_TRIED) return least;
   const scales = [1, 1.12, 1.25, 1.4, 1.6, 1.8, 2].map((factor) => factor * least);
   return cheapest(scales, (scale) => automatonScene(template, scale).clashes)!;
-}
-
-export interface Token extends Box {
-  location: number;
-  text: string;
-}
-
-/** Names the processes that are in each location, without moving anything else. */
-export function tokensIn(scene: AutomatonScene, processes: ReadonlyMap<number, readonly string[]>): Token[] {
-  const tokens = [...processes].flatMap(([location, names]) => {
-    const owner = scene.states.at(location);
-    if (!owner) return [];
-    const text = namesText(names);
-    const [width, height] = [0.87 * widthOf({ kind: "name", text }) + 14, TOKEN_HEIGHT];
-    return [{ location, text, width, height, owner, wish: along(owner, -Math.PI / 2, owner.r + height) }];
-  });
-  const { places } = placeBlocks(tokens, scene.obstacles);
-  return tokens.map(({ location, text }, i) => ({ location, text, ...places[i] }));
-}
-
-const MAX_NAMES = 4;
-
-/** "P(1) (2) (5)", or "A, B, C +9". */
-function namesText(names: readonly string[]): string {
-  const shown = names.length > MAX_NAMES ? names.slice(0, MAX_NAMES - 1) : names;
-  const stem = (name?: string) => /^\w+(?=\()/.exec(name ?? "")?.[0];
-  const parts = shown.map((name, i) =>
-    i === 0
-      ? name
-      : stem(name) && stem(name) === stem(shown[i - 1])
-        ? ` ${name.slice(stem(name)!.length)}`
-        : `, ${name}`,
-  );
-  return parts.join("") + (shown === names ? "" : ` +${names.length - shown.length}`);
 }
 
 export const boxOfEdge = ({ route, block }: SceneEdge): Box =>

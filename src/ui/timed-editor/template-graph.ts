@@ -12,7 +12,16 @@ import { selectStates } from "../state/focus.ts";
 import { memo } from "../state/memo.ts";
 import { announce } from "../state/notices.ts";
 import { laidOut, unscaled } from "./arranging.ts";
-import { addEdge, addLocation, fragmentOf, insertFragment, makeInitial, moveLocations, remove } from "./edits.ts";
+import {
+  addEdge,
+  addLocation,
+  fragmentOf,
+  insertFragment,
+  makeInitial,
+  moveLocations,
+  nameOf,
+  remove,
+} from "./edits.ts";
 import { gripAt } from "./grips.ts";
 import { type AutomatonScene, automatonScene, positionsOf, scaled, scaleFor } from "./scene.ts";
 import { currentTemplate, editTemplate, setSheet, useSheet } from "./store.ts";
@@ -36,9 +45,6 @@ const latestScene = memo((template: Template, dragged: ReadonlyMap<string, Point
   automatonScene(moveLocations(template, unscaled(dragged, scale)), scale),
 );
 
-export const nameOf = ({ locations }: Template, id: string): string =>
-  locations.find((location) => location.id === id)?.name || "an unnamed location";
-
 const inDocument = (point: Point): Point => scaled(point, 1 / currentScale());
 
 export const TEMPLATE_GRAPH: EditedGraph = {
@@ -52,15 +58,15 @@ export const TEMPLATE_GRAPH: EditedGraph = {
   gripAt: (point, reach) => gripAt(scene, currentScale(), point, reach),
   describeState({ index }) {
     const template = currentTemplate();
-    const { id, initial, kind, invariant } = template.locations[index];
+    const { id, initial, kind, invariant, comment } = template.locations[index];
     const targets = template.edges.filter(({ from }) => from === id).map(({ to }) => nameOf(template, to));
-    const facts = [initial && "initial", kind !== "normal" && kind, invariant && `invariant: ${invariant}`];
+    const facts = [initial && "initial", kind !== "normal" && kind, invariant && `invariant: ${invariant}`, comment];
     return [nameOf(template, id), ...facts.filter(Boolean), `edges to: ${listOf(targets, 10) || "none"}`].join(", ");
   },
   describeArrow({ index }) {
     const template = currentTemplate();
     const edge = template.edges[index!];
-    const texts = EDGE_TEXTS.flatMap((kind) => (edge[kind] ? `${kind}: ${edge[kind]}` : []));
+    const texts = [...EDGE_TEXTS, "comment" as const].flatMap((kind) => (edge[kind] ? `${kind}: ${edge[kind]}` : []));
     return [`Edge from ${nameOf(template, edge.from)} to ${nameOf(template, edge.to)}`, ...texts].join(", ");
   },
 

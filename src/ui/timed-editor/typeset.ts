@@ -2,7 +2,7 @@
 import type { EdgeText } from "../../formats/timed/document.ts";
 import { SANS, shortened, textWidth } from "../widgets/text-width.ts";
 
-export type LineKind = EdgeText | "invariant" | "name";
+export type LineKind = EdgeText | "invariant" | "name" | "comment";
 
 export interface Line {
   kind: LineKind;
@@ -10,6 +10,7 @@ export interface Line {
 }
 
 export const NAME_FONT = `650 15px ${SANS}`;
+const COMMENT_FONT = `italic 13px ${SANS}`;
 const MATH_FONT = '18px "Kripke Math", "Cambria Math", "STIX Two Math", "Times New Roman", serif';
 
 /** In letters. A long text is broken between its clauses, then within one, and a line that is still too long is cut. */
@@ -57,12 +58,21 @@ export function linesOf(kind: LineKind, source: string): Line[] {
   return lines.map((line) => ({ kind, text: shortened(line, CUT_AT) }));
 }
 
+/** Its beginning, on one line. */
+export function commentLines(comment = ""): Line[] {
+  const text = comment.replace(/\s+/g, " ").trim();
+  return text === "" ? [] : [{ kind: "comment", text: shortened(text, BREAK_AT) }];
+}
+
 /** The pieces at odd indices are names, which are set in italics. */
 export const piecesOf = ({ kind, text }: Line): string[] =>
-  kind === "name" || kind === "sync" ? [text] : text.split(/\b(?!(?:true|false|int)\b)([A-Za-z_]\w*)/);
+  kind === "name" || kind === "sync" || kind === "comment"
+    ? [text]
+    : text.split(/\b(?!(?:true|false|int)\b)([A-Za-z_]\w*)/);
 
 export function widthOf(line: Line): number {
   if (line.kind === "name") return textWidth(line.text, NAME_FONT);
+  if (line.kind === "comment") return textWidth(line.text, COMMENT_FONT);
   const style = (i: number) => (line.kind === "sync" ? "700" : i % 2 === 1 ? "italic" : "");
   return piecesOf(line).reduce((sum, piece, i) => sum + textWidth(piece, `${style(i)} ${MATH_FONT}`), 0);
 }
