@@ -71,10 +71,22 @@ test("an opened network is checked, and its run is stepped, exported and present
   await lab.button("Present").click();
   await expect(lab.button("Stop presenting")).toBeVisible();
   await expect(lab.formula).toHaveCount(0);
+  await expect(lab.verdict).toHaveText("Does it hold?");
+  await expect(page.getByRole("slider", { name: "Timeline" })).toHaveCount(0);
+  await expect(page.getByRole("region", { name: "Templates" }).getByRole("img")).toHaveCount(2);
+  await expectAccessible(page);
+  await lab.keys("PageDown");
+  await expect(lab.verdict).toHaveText(/^Holds\. A witness/);
   await lab.keys("PageDown");
   await expect(lab.dock).toContainText("Step 3 of 4, time 3. A delay of 1.");
-  await lab.keys("]");
+  await lab.keys("PageDown", "PageDown");
+  await expect(page.getByRole("heading", { name: "Sender.sent --> Receiver.done" })).toBeVisible();
+  await expect(lab.verdict).toHaveText("Does it hold?");
+  await lab.keys("h");
   await expect(lab.verdict).toHaveText(/^Holds\. There is no counterexample/);
+  await expect(page.getByRole("region", { name: "Templates" })).toBeVisible();
+  await lab.keys("[");
+  await expect(lab.verdict).toHaveText(/^Holds\. A witness/);
 });
 
 test("a link to a network opens in a frame", async ({ lab, page, site }) => {
@@ -150,9 +162,11 @@ test("a slow check blocks nothing and can be cancelled, and an error in the mode
     locations: [{ id: "a", name: "on", initial: true, x: 0, y: 0 }],
     edges: [{ from: "a", to: "a", update: "n = (n + 1) % 1000" }],
   };
-  const queries = [{ formula: "A[] not deadlock", comment: "" }];
+  const queries = ["A[] not deadlock", "A[] Counter(1).on", "E<> Counter(2).n == 1"].map((formula) => ({ formula }));
   await lab.open(model({ templates: [counter], system: "system Counter;", queries, engine: { name: "zones" } }));
   await expect(page.getByRole("progressbar")).toContainText("zones explored");
+  const holding = page.getByRole("region", { name: "Queries" }).getByRole("button", { name: /^Holds/ });
+  await expect(holding).toHaveText(["E<> Counter(2).n == 1"]);
   await lab.button("Simulate").click();
   await expect(page.getByRole("group", { name: "Possible actions" }).getByRole("button")).toHaveCount(6);
   await lab.button("Cancel").click();

@@ -1,8 +1,8 @@
 import "./present.css";
-import { type ReactNode, useEffect } from "react";
-import { useIsProgram } from "../state/document.ts";
+import { lazy, type ReactNode, useEffect } from "react";
+import { useIsProgram, useIsTimed } from "../state/document.ts";
 import { selectSubject, setFocus, useFocus } from "../state/focus.ts";
-import { stopPresenting } from "../state/mode.ts";
+import { stopPresenting, useFace } from "../state/mode.ts";
 import type { Command } from "../widgets/commands.tsx";
 import { stepPlayer } from "../widgets/Player.tsx";
 import { Controls } from "./Controls.tsx";
@@ -10,8 +10,11 @@ import { SETTINGS, toggle, useSettings } from "./settings.ts";
 import { Slide } from "./Slide.tsx";
 import { useLecture } from "./useLecture.ts";
 
+const TimedControls = lazy(() => import("../timed/TimedControls.tsx"));
+
 /** The check is presented as a slide. Any other face stays as it is, and the keys drive its stepper. */
 export default function Presenter({ ofCheck }: { ofCheck: boolean }): ReactNode {
+  const [face, isTimed] = [useFace(), useIsTimed()];
   useEffect(() => {
     // The browser takes Escape for itself in full screen.
     const onChange = () => document.fullscreenElement || stopPresenting();
@@ -21,6 +24,7 @@ export default function Presenter({ ofCheck }: { ofCheck: boolean }): ReactNode 
       selectSubject(0);
     };
   }, []);
+  if (isTimed && face === "check") return <TimedControls />;
   return ofCheck ? <CheckPresenter /> : <Controls onMove={stepPlayer} />;
 }
 

@@ -1,32 +1,24 @@
-import { ChevronDown, ChevronUp } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { type Command, CommandButton, isTyping, runKey } from "../widgets/commands.tsx";
+import { AutomatonPicture } from "../timed-editor/AutomatonPicture.tsx";
+import { CommandButton, isTyping, runKey } from "../widgets/commands.tsx";
 import { useLingeringStep } from "./lingering.ts";
 import { Processes } from "./Processes.tsx";
-import { showQuery } from "./queries.ts";
+import { NEXT_QUERY, PREVIOUS_QUERY } from "./query-commands.ts";
 import { RunPanel } from "./RunPanel.tsx";
-import { currentNetwork, shownQueryOf, useNetwork } from "./store.ts";
+import { shownQueryOf, useNetwork } from "./store.ts";
 import { TimedVerdict } from "./TimedVerdict.tsx";
 
-function neighbour(by: 1 | -1): number | undefined {
-  const { queries, shownQuery } = currentNetwork();
-  const asking = [...queries.keys()].filter((i) => queries[i].formula.trim() !== "");
-  return by > 0 ? asking.find((i) => i > shownQuery) : asking.findLast((i) => i < shownQuery);
-}
-
-const moving = (by: 1 | -1) => ({ enabled: () => neighbour(by) !== undefined, run: () => showQuery(neighbour(by)!) });
-
-const COMMANDS: Command[] = [
-  { label: "Previous query", keys: ["["], icon: ChevronUp, ...moving(-1) },
-  { label: "Next query", keys: ["]"], icon: ChevronDown, ...moving(1) },
-];
+const COMMANDS = [PREVIOUS_QUERY, NEXT_QUERY];
 
 /** The run in the whole window, without the editor. */
 export function Stage(): ReactNode {
   const [network, shown] = [useNetwork(), useLingeringStep()];
   useEffect(() => {
     const onKey = (event: KeyboardEvent) =>
-      isTyping(event) || document.querySelector("dialog[open]") || runKey(COMMANDS, undefined, event);
+      event.defaultPrevented ||
+      isTyping(event) ||
+      document.querySelector("dialog[open]") ||
+      runKey(COMMANDS, undefined, event);
     document.addEventListener("keydown", onKey);
     return () => document.removeEventListener("keydown", onKey);
   }, []);
@@ -42,7 +34,15 @@ export function Stage(): ReactNode {
         <h2 title={network.queries[network.shownQuery]?.comment}>{query || (network.title ?? "Timed automata")}</h2>
         <div>{query !== "" && <TimedVerdict ofDraft={false} />}</div>
       </div>
-      {shown && <Processes {...shown} />}
+      {shown ? (
+        <Processes {...shown} />
+      ) : (
+        <section className="templates" aria-label="Templates" tabIndex={0}>
+          {network.templates.map((template, i) => (
+            <AutomatonPicture key={i} template={template} caption={template.name} />
+          ))}
+        </section>
+      )}
       <RunPanel />
     </div>
   );

@@ -4,10 +4,10 @@ import { isError } from "../../logic/diagnostic.ts";
 import { plural } from "../../logic/wording.ts";
 import { ProgressLine, VerdictBox } from "../checking/Verdict.tsx";
 import { type Tone, toneOf, WORDS } from "../checking/verdict-words.ts";
-import { cancel } from "./controller.ts";
+import { cancel } from "./checks.ts";
 import { Problem } from "./Problem.tsx";
 import { isWrong, useReading } from "./queries.ts";
-import { checkedOf, shownQueryOf, useAnswer, useNetwork, useOutline, useTimedStore } from "./store.ts";
+import { checkedOf, shownQueryOf, useAnswer, useIsHidden, useNetwork, useOutline, useTimedStore } from "./store.ts";
 import { groundsOf } from "./words.ts";
 
 const MAX_PROBLEMS = 2;
@@ -18,7 +18,7 @@ const ofModel = ({ place }: TimedDiagnostic): boolean => !("query" in place);
 export function TimedVerdict({ ofDraft = true }: { ofDraft?: boolean }): ReactNode {
   const [document, outline, answer, read] = [useNetwork(), useOutline(), useAnswer(), useReading()];
   const { draft: typed, checking, cancelled } = useTimedStore();
-  const shown = shownQueryOf(document);
+  const [shown, isHidden] = [shownQueryOf(document), useIsHidden()];
   const [draft, reading] = ofDraft ? [typed, read] : [shown];
   const errors = outline?.diagnostics.filter(ofModel).filter(isError) ?? [];
   const isShown = draft.trim() === shown;
@@ -30,6 +30,7 @@ export function TimedVerdict({ ofDraft = true }: { ofDraft?: boolean }): ReactNo
   else if (draft.trim() === "") words = ["Not checked.", "Type a query, then press Enter."];
   else if (isWrong(reading)) [tone, words] = ["unknown", ["Unknown.", "The query is not complete or has an error."]];
   else if (!isShown) words = ["Not checked.", "Press Enter to check this query."];
+  else if (isHidden) words = ["Does it hold?", ""];
   else if (answer) [tone, words] = [toneOf(answer), [`${WORDS[answer.verdict]}.`, groundsOf(answer)]];
   else if (isCancelled) [tone, words] = ["unknown", ["Unknown.", "The check was cancelled. Press Check to try again."]];
   else words = ["Checking…", ""];

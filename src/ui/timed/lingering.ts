@@ -5,6 +5,7 @@ import {
   shownQueryOf,
   type ShownStep,
   useAnswer,
+  useIsHidden,
   useNetwork,
   useShownStep,
   useSimulation,
@@ -15,10 +16,11 @@ import {
 export function useLingeringStep(): (ShownStep & { isStale: boolean }) | undefined {
   const [document, shown, answer, simulation] = [useNetwork(), useShownStep(), useAnswer(), useSimulation()];
   const opening = useDocument((store) => store.opening);
+  const isHidden = useIsHidden();
   const isAwaited = useTimedStore(({ tab, cancelled }) =>
     tab === "simulate"
       ? !simulation?.run
-      : !answer && shownQueryOf(document) !== "" && cancelled !== checkedOf(document),
+      : !answer && !isHidden && shownQueryOf(document) !== "" && cancelled !== checkedOf(document),
   );
   const [last, setLast] = useState({ shown, opening });
   const step = isAwaited && last.opening === opening ? last.shown : shown;

@@ -13,6 +13,7 @@ import type {
 import { isTimed, type LabDocument } from "../../formats/document.ts";
 import type { TimedDocument } from "../../formats/timed/document.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
+import { useSettings } from "../present/settings.ts";
 import { useDocument } from "../state/document.ts";
 import { memo } from "../state/memo.ts";
 import { usePresenting } from "../state/mode.ts";
@@ -43,6 +44,8 @@ export interface TimedStore {
   /** Names of the clocks and variables that have rows in the timeline. */
   rows?: readonly string[];
   isEnlarged: boolean;
+  /** The query whose answer the audience has been shown. */
+  revealed?: string;
 }
 
 export const useTimedStore = create<TimedStore>(() => ({ draft: "", tab: "run", steps: [], isEnlarged: false }));
@@ -91,9 +94,17 @@ export function useAnswers(): ReadonlyMap<string, TimedAnswer> | undefined {
   return useTimedStore((store) => answersIn(store, document));
 }
 
+/** Whether the audience is still to guess the answer to the shown query. */
+export function useIsHidden(): boolean {
+  const [query, { hideAnswers }] = [shownQueryOf(useNetwork()), useSettings()];
+  const isPresenting = usePresenting((mode) => mode.isPresenting);
+  const isRevealed = useTimedStore(({ revealed }) => revealed === query);
+  return isPresenting && hideAnswers && query !== "" && !isRevealed;
+}
+
 export function useAnswer(): TimedAnswer | undefined {
-  const query = shownQueryOf(useNetwork());
-  return useAnswers()?.get(query);
+  const [query, answers] = [shownQueryOf(useNetwork()), useAnswers()];
+  return useIsHidden() ? undefined : answers?.get(query);
 }
 
 const simulationIn = ({ simulation }: TimedStore, document: TimedDocument): Simulation | undefined =>
@@ -120,7 +131,8 @@ export function useShownStep(): ShownStep | undefined {
   const cursor = useTimedStore(({ cursor }) => cursor);
   const isPresenting = usePresenting((mode) => mode.isPresenting);
   const document = useNetwork();
-  const run = useTimedStore((store) => shownRunIn(store, document));
+  const isHidden = useIsHidden() && !isSimulating;
+  const run = useTimedStore((store) => (isHidden ? undefined : shownRunIn(store, document)));
   const index =
     run && cursor?.run === run ? cursor.index : isPresenting && !isSimulating ? 0 : (run?.steps.length ?? 0);
   return useMemo(() => run && { run, index }, [run, index]);

@@ -7,6 +7,8 @@ import { loopOf } from "./words.ts";
 /** A figure's type is 16 pixels high, and the timeline's 12. */
 const ZOOM = 4 / 3;
 const AXIS = -20;
+/** The dot that an arrow starts from, as it passes behind the bars between its ends. */
+const SENDER = 6;
 
 export function timelineFigure(run: RunView, options: TimelineOptions): Figure {
   const { rows, arrows, instants, delays, ending, xs, height } = layOutTimeline(run, options);
@@ -21,7 +23,7 @@ export function timelineFigure(run: RunView, options: TimelineOptions): Figure {
 
   for (const instant of instants) {
     over(instant);
-    for (const x of [instant.from, instant.to]) line([x, AXIS - 8, x, height], { tone: "faint" });
+    for (const x of [instant.from, instant.to]) line([x, AXIS - 8, x, 0], { tone: "faint" });
     line([instant.from, AXIS - 8, instant.to, AXIS - 8], { tone: "faint" });
   }
   for (const delay of delays) over(delay, "accent");
@@ -48,8 +50,9 @@ export function timelineFigure(run: RunView, options: TimelineOptions): Figure {
     });
   }
   for (const { x, from, to, text, textY } of arrows) {
-    for (const y of to) line([x, from, x, y], { hasArrow: true });
+    for (const y of to) line([x, from, x, y], { hasArrow: true, tone: "accent" });
+    nodes.push({ shape: "circle", ...at(x, from), width: SENDER, height: SENDER, lines: [], tone: "accent" });
     write(text, x + INSET + 2 + measure(text) / 2, textY);
   }
-  return { kind: "chart", nodes, edges, note: "Time stands still between the two grey lines around each time." };
+  return { kind: "chart", nodes, edges, note: "Time stands still beneath each grey bracket." };
 }
