@@ -67,6 +67,13 @@ try {
     await press(page, "Check", "Fixpoint", "Show the automata", "4 Accepting cycle");
     await page.locator(".on-trace").first().waitFor();
   });
+  await shoot("timed", "light", async (page) => {
+    await press(page, "Examples", "Real time");
+    await page.getByText("Fischer's protocol, broken").click();
+    await page.getByRole("slider", { name: "Timeline" }).waitFor();
+    await page.getByRole("button", { name: /^id =/ }).click();
+    await page.mouse.move(0, 0);
+  });
   await shoot("fixpoint", "dark", async (page) => {
     await page.getByRole("button", { name: "Examples" }).click();
     await page.getByText("Mutual exclusion in turn").click();
