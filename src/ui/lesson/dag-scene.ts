@@ -17,6 +17,8 @@ export interface DagNode {
   /** The fields from here on do not move anything. A hidden node keeps its room, and hides its edges. */
   hidden?: boolean;
   tone?: Tone;
+  /** How many of its lines are shown yet. The others keep their room. */
+  shownLines?: number;
   /** A few characters beside it. */
   tag?: string;
 }
@@ -161,12 +163,19 @@ export function sceneOf({ nodes, edges, direction = "down", longestTag = "" }: D
   };
 }
 
+function cropped(node: DagNode & Box): DagNode & Box {
+  const lines = node.text.split("\n");
+  const kept = lines.slice(0, node.shownLines);
+  const lost = LINE_HEIGHT * (lines.length - kept.length);
+  return { ...node, text: kept.join("\n"), y: node.y - lost / 2, height: node.height - lost };
+}
+
 /** What is shown, each with its place. */
 export function shownOf(
   { nodes, edges }: DagGraph,
   { boxes, lines }: DagScene,
 ): { nodes: (DagNode & Box)[]; edges: (DagEdge & { index: number; line: DagScene["lines"][number] })[] } {
-  const shown = nodes.filter(({ hidden }) => !hidden).map((node) => ({ ...node, ...boxes.get(node.id)! }));
+  const shown = nodes.filter(({ hidden }) => !hidden).map((node) => cropped({ ...node, ...boxes.get(node.id)! }));
   const ids = new Set(shown.map(({ id }) => id));
   return {
     nodes: shown,

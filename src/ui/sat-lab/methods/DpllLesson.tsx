@@ -141,7 +141,7 @@ function Search({ answer, run: { clauses, steps }, step }: Moment): ReactNode {
         label="Search tree"
         note={step > steps.length && `${plural(answer.splits, "split")}, ${plural(answer.conflicts, "conflict")}`}
       >
-        <DagPicture name="Search tree" {...searchTree(steps, step, answer)} followed={Math.min(step, steps.length)} />
+        <DagPicture name="Search tree" {...searchTree(steps, step, answer)} />
         <p className="method-assignment">
           <MathText>μ = </MathText>
           <LiteralSet literals={mu} names={names} />
@@ -157,11 +157,12 @@ function Scores({
   step,
   heuristic,
   onPick,
-}: Moment & { onPick: (turn: number, literal: Literal) => void }): ReactNode {
-  const event = step > 0 ? run.steps.at(step - 1) : undefined;
+}: Moment & { onPick: (turn: number, literal: Literal, step: number) => void }): ReactNode {
+  const at = run.steps.slice(0, step).findLastIndex(({ rule }) => rule === "split");
+  const event = at < 0 ? undefined : run.steps[at];
   const turn = run.steps.slice(0, step).filter(({ rule }) => rule === "split").length - 1;
   return (
-    <Panel label="Scores">
+    <Panel label="Scores" note={event && `at step ${at + 2}`}>
       {event?.rule === "split" ? (
         <Following label="Literals to split on">
           <ChoiceTable
@@ -172,7 +173,7 @@ function Scores({
                 ...(heuristic === "first" ? [] : [fails ? "conflict" : Number(score.toPrecision(4))]),
               ],
               isChosen: literal === event.literal,
-              choose: () => onPick(turn, literal),
+              choose: () => onPick(turn, literal, at + 1),
             }))}
           />
         </Following>
@@ -193,7 +194,8 @@ export default function DpllLesson(): ReactNode {
   const moment = answer?.run && { answer, run: answer.run, step, heuristic };
   const turnTo = (heuristic: Heuristic) => choose({ heuristic, picked: [] });
 
-  function onPick(turn: number, literal: Literal): void {
+  function onPick(turn: number, literal: Literal, at: number): void {
+    setStep(at);
     choose({ picked: withPick(picked, turn, [answer!.names[Math.abs(literal) - 1], literal > 0]) });
   }
 
@@ -225,7 +227,7 @@ export default function DpllLesson(): ReactNode {
           <Panel label="Tree sizes" grow={0}>
             {sizes.answer ? (
               <ChoiceTable
-                head={["Heuristic", "Splits", "Nodes"]}
+                head={["Heuristic", "Splits", "Literals"]}
                 rows={sizes.answer.map((size) => ({
                   cells: [
                     TITLES[size.heuristic],

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { Fragment, type ReactNode, useMemo } from "react";
 import * as v from "valibot";
 import type { TableauAnswer } from "../../../engine/sat-lab/tableau.ts";
 import { DECIDED_BY } from "../../../formats/sat-lab/outcome.ts";
@@ -96,20 +96,20 @@ function Sentence({
   const { alternatives } = event;
   const rule =
     main === "not" ? "¬¬" : alternatives.length === 1 ? "∧" : alternatives[0].length === 1 ? "∨" : SYMBOLS[main];
-  const parts = alternatives
-    .map((all) => all.map((root) => propText({ ...formula, root }, 60)).join(", "))
-    .join("  |  ");
+  const parts = alternatives.map((all) => all.map((root) => propText({ ...formula, root }, 60)).join(", "));
   return (
     <>
       <b>{rule}-elimination:</b> {text(event.formula)}{" "}
       {alternatives.length > 1
         ? `splits the branch in ${alternatives.length}`
         : `adds ${plural(alternatives[0].length, "formula")}`}
-      {parts.length <= 60 && (
-        <>
-          : <MathText>{parts}</MathText>
-        </>
-      )}
+      {parts.join().length <= 50 &&
+        parts.map((part, i) => (
+          <Fragment key={i}>
+            {i === 0 ? ": " : "; or "}
+            <MathText>{part}</MathText>
+          </Fragment>
+        ))}
       .
     </>
   );
@@ -149,7 +149,13 @@ function Panels({ run, step }: { run: Run; step: number }): ReactNode {
     if (end.rule === "expand") return;
     const clash = end.rule === "close" ? end.clash.map((root) => propText({ ...formula, root }, 12)) : undefined;
     const [id, tone] = [`end ${end.node}`, clash ? ("fails" as const) : ("lit" as const)];
-    nodes.push({ id, text: clash ? ["✗", ...clash].join("\n") : "open", shape: "text", hidden: i >= step, tone });
+    nodes.push({
+      id,
+      text: clash ? `${clash[0]} ✗ ${clash[1] ?? ""}`.trim() : "open",
+      shape: "text",
+      hidden: i >= step,
+      tone,
+    });
     edges.push({ from: end.node, to: id });
   });
 
@@ -165,7 +171,7 @@ function Panels({ run, step }: { run: Run; step: number }): ReactNode {
       </Panel>
       <Panel label="Branch" note="✓ taken apart">
         <Following label="Formulas on the branch">
-          <ul className="method-clauses wrapping">
+          <ul className="method-clauses ticked">
             {[...new Set(shownPath.flatMap((node) => tree[node].formulas))].map((part) => (
               <li
                 key={part}

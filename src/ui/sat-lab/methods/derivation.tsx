@@ -161,7 +161,7 @@ export function ClausesPanel({ selected = [], onSelect, ...moment }: ClausesProp
   const truthOf = (literal: number) => (model.has(literal) ? true : model.has(-literal) ? false : undefined);
   const isPivot = (literal: number) => event?.rule !== "pure" && Math.abs(literal) === Math.abs(literals[0]);
   return (
-    <Panel label="Clauses" note={plural(live.size, "clause")} grow={0}>
+    <Panel label="Clauses" note={plural(live.size, "clause")}>
       <Following label="Clause set">
         <ul className="method-clauses">
           {[...new Set([...live, ...removed, ...premises])]
@@ -217,6 +217,7 @@ export function DerivationPanel(moment: Moment): ReactNode {
   return (
     <Panel
       label={name}
+      grow={2}
       heading={
         isRefutation || isWhole || latest.length === 0 ? (
           name

@@ -1,4 +1,4 @@
-// DPLL's search tree at one step: a node for each assignment and each conflict.
+// DPLL's search tree at one step: a node for each value of a split, each run of forced literals, and each conflict.
 import type { DpllAnswer } from "../../../engine/sat-lab/dpll.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { literalText } from "../../../logic/propositional/text.ts";
@@ -14,6 +14,8 @@ function pathAt(steps: Steps, step: number): number[] {
   return path;
 }
 
+const isForced = ({ rule }: Steps[number]): boolean => rule === "unit" || rule === "pure";
+
 /** μ */
 export const assignmentAt = (steps: Steps, step: number): Literal[] =>
   pathAt(steps, step).flatMap((at) => {
@@ -21,12 +23,12 @@ export const assignmentAt = (steps: Steps, step: number): Literal[] =>
     return event.rule === "conflict" ? [] : event.literal;
   });
 
-/** A node's id is the number of its step. A split's other value is dashed until it is tried. */
+/** A node's id is the number of its first step. A split's other value is dashed until it is tried. */
 export function searchTree(
   steps: Steps,
   step: number,
   { names, model }: DpllAnswer,
-): { nodes: DagNode[]; edges: DagEdge[] } {
+): { nodes: DagNode[]; edges: DagEdge[]; followed: number } {
   const isOver = step > steps.length;
   const onPath = new Set(isOver && !model ? [] : pathAt(steps, step));
   const pathTone = isOver ? "lit" : "accent";
@@ -51,23 +53,29 @@ export function searchTree(
 
   steps.forEach((event, i) => {
     const [id, from] = [i + 1, path[event.depth - 1] ?? 0];
+    const reason = "clause" in event ? `c${subscript(event.clause + 1)}` : "pure";
+    const text = event.rule === "conflict" ? `✗ ${reason}` : literalText(event.literal, names);
+    if (isForced(event) && i > 0 && isForced(steps[i - 1])) {
+      const run = nodes.at(-1)!;
+      run.text += `\n${text} (${reason})`;
+      if (id === step) run.tone = "trace";
+      return void path.push(from);
+    }
     path.splice(event.depth, Infinity, id);
     if (event.rule === "backtrack") return addOther(untried.pop()!, id);
     const [hidden, tone] = [id > step, onPath.has(id) ? pathTone : undefined] as const;
     edges.push({ from, to: id, tone });
-    const reason = "clause" in event ? `c${subscript(event.clause + 1)}` : "pure";
-    if (event.rule === "conflict")
-      return void nodes.push({ id, text: `✗ ${reason}`, shape: "text", hidden, tone: "fails" });
-    const text = literalText(event.literal, names);
+    if (event.rule === "conflict") return void nodes.push({ id, text, shape: "text", hidden, tone: "fails" });
     const look = { id, hidden, tone: id === step ? ("trace" as const) : tone };
-    if (event.rule !== "split") return void nodes.push({ ...look, text: `${text} (${reason})`, shape: "text" });
+    if (event.rule !== "split")
+      return void nodes.push({ ...look, text: `${text} (${reason})`, shape: "text", shownLines: step - i });
     nodes.push({ ...look, text, tag: onPath.has(id) && !isOver ? "open" : undefined });
     untried.push({ split: id, from, literal: event.literal });
   });
   for (const other of untried) addOther(other, -other.split);
   if (model) {
     nodes.push({ id: steps.length + 1, text: "✓", shape: "text", hidden: !isOver, tone: "lit" });
-    edges.push({ from: steps.length, to: steps.length + 1, tone: "lit" });
+    edges.push({ from: path.at(-1) ?? 0, to: steps.length + 1, tone: "lit" });
   }
-  return { nodes, edges };
+  return { nodes, edges, followed: Math.max(...nodes.map(({ id }) => id as number).filter((id) => id <= step)) };
 }
