@@ -1,5 +1,5 @@
 // A template to look at, and not to edit. It fills the box that it is given.
-import { type ReactNode, useSyncExternalStore } from "react";
+import { type CSSProperties, type ReactNode, useSyncExternalStore } from "react";
 import type { Template } from "../../formats/timed/document.ts";
 import { boundsOf } from "../graph-editor/scene.ts";
 import { AutomatonShapes } from "./AutomatonShapes.tsx";
@@ -38,7 +38,7 @@ export function AutomatonPicture({ template, location, edge, caption }: Props): 
   const [width, height] = (["width", "height"] as const).map((side) => Math.max(LEAST[side], box[side] + 2 * MARGIN));
   const where = location === undefined ? "" : `, in ${labelOf(template, location)}`;
   return (
-    <figure className="automaton-picture">
+    <figure className="automaton-picture" style={{ "--width": width } as CSSProperties}>
       {caption && <figcaption>{caption}</figcaption>}
       <svg
         role="img"

@@ -1,5 +1,5 @@
 // Which query is checked when. One worker takes them in order, each for as long as it needs. While it is held up, a second
-// gives each of the others one short turn, so that a slow query does not keep back the quick answers after it.
+// gives the others turns, short ones first, so that a slow query does not keep back the quick answers after it.
 import type { TimedAnswer } from "../../engine/timed/answers.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
 import { isError } from "../../logic/diagnostic.ts";
@@ -11,7 +11,8 @@ import { answersIn, checkedOf, currentNetwork, outlinedOf, shownQueryOf, useTime
 const GRACE_MS = 150;
 /** After this, a check can be cancelled even if it has reported nothing, and the other queries get their turns. */
 const SLOW_MS = 500;
-const TURN_MS = 2500;
+/** A worker cannot be paused, so each of a query's turns starts afresh. */
+const TURNS_MS = [2500, 10_000, 40_000];
 
 interface Job {
   of: string;
@@ -27,9 +28,11 @@ const second = new TimedClient(() => {});
 
 let running: Job | undefined;
 let turn: Job | undefined;
-/** The queries that a turn was too short for. */
-let slow = { of: "", queries: new Set<string>() };
+/** How many turns have been too short for each query. */
+let spent = { of: "", turns: new Map<string, number>() };
 let isActive = false;
+
+const turnsOf = (query: string): number => spent.turns.get(query) ?? 0;
 
 /** The queries that have no answer yet, the shown one first. */
 function unanswered(): string[] {
@@ -77,8 +80,11 @@ async function run(job: Job): Promise<void> {
 
 async function giveTurn(job: Job): Promise<void> {
   turn = job;
-  const { queries } = slow;
-  const timer = setTimeout(() => (queries.add(job.query), second.stop()), TURN_MS);
+  const [{ turns }, before] = [spent, turnsOf(job.query)];
+  const timer = setTimeout(() => {
+    turns.set(job.query, before + 1);
+    second.stop();
+  }, TURNS_MS[before]);
   const change = answered(job, await answerBy(second, job.query));
   clearTimeout(timer);
   turn = undefined;
@@ -90,7 +96,7 @@ export function check(): void {
   const [document, { outline }] = [currentNetwork(), getState()];
   const [of, waiting] = [checkedOf(document), unanswered()];
   const isWanted = (job: Job) => job.of === of && waiting.includes(job.query);
-  if (slow.of !== of) slow = { of, queries: new Set() };
+  if (spent.of !== of) spent = { of, turns: new Map() };
 
   if (!running) {
     if (waiting.length > 0 && outline?.of === outlinedOf(document) && outline.outline.names)
@@ -100,7 +106,8 @@ export function check(): void {
 
   if (turn) return void (isWanted(turn) || second.stop());
   const isHeldUp = running?.isSlow && !running.ending;
-  const query = isHeldUp ? waiting.find((one) => one !== running!.query && !slow.queries.has(one)) : undefined;
+  const others = isHeldUp ? waiting.filter((one) => one !== running!.query && turnsOf(one) < TURNS_MS.length) : [];
+  const query = others.sort((a, b) => turnsOf(a) - turnsOf(b)).at(0);
   if (query === undefined) second.stop();
   else void giveTurn({ of, query });
 }
