@@ -7,7 +7,7 @@
 import { Heap } from "./heap.ts";
 import type { Real } from "./inequality.ts";
 
-export interface DifferenceEdge<Reason> {
+interface DifferenceEdge<Reason> {
   from: Real;
   to: Real;
   whole: number;

@@ -6,7 +6,7 @@ import { Rational } from "../logic/rational.ts";
 import type { Inequality, Real } from "./inequality.ts";
 
 /** `standard + deltas · δ` for an infinitesimal δ, so that `< c` is `≤ c − δ`. */
-export interface DeltaRational {
+interface DeltaRational {
   standard: Rational;
   deltas: Rational;
 }

@@ -101,6 +101,38 @@ test("no run waits where a guard goes wrong, and the clocks hide no fault of a q
   expect(verdicts(model("true"), ["E<> n == 0 || x < 1 / n"])).toEqual(["holds"]);
 });
 
+test("a broadcast that can be received in 2³⁰ ways is left to BMC", () => {
+  const model = {
+    declarations: "broadcast chan c;",
+    templates: { S: ["A -> B; sync c!"], "R(const int[1,30] i)": ["A -> B; sync c?", "A -> C; sync c?"] },
+  };
+  const tooMany = expect.stringContaining("more than 100,000 actions");
+  expect(checked(model, ["E<> R(1).B && R(30).C", "A[] not deadlock"]).results).toMatchObject([
+    { verdict: "holds", engine: "bmc" },
+    { verdict: "unknown", reason: tooMany },
+  ]);
+  expect(new TimedSession(documentOf(model)).simulate({ steps: [] }).diagnostics).toMatchObject([{ message: tooMany }]);
+});
+
+test("loops within loops meet a limit, which loops in a row do not share", () => {
+  const model = (body) => ({ declarations: `int n; void f() { ${body} }`, templates: { P: ["A -> B; update f()"] } });
+  const square = "for (i : int[1,800]) for (j : int[1,800]) n = i;";
+  expect(verdicts(model(square + square), ["E<> n == 800"], { engine: "zones" })).toEqual(["holds"]);
+  const cube = model(`for (k : int[1,9000]) ${square}`);
+  expect(checked(cube, ["E<> P.B"], { engine: "zones" }).diagnostics[0].message).toMatch(/beyond 1000000 rounds/);
+  expect(checked(cube, ["E<> P.B"], { engine: "bmc" }).results[0].reason).toMatch(/cannot unroll/);
+});
+
+test("the automatic engine does not search on and on for a run of an LTL formula", () => {
+  // Twelve pigeons never all sit in eleven holes. Zones cannot read the past, and BMC finds it hard.
+  const model = {
+    declarations: "bool taken[11];",
+    templates: { "P(const int[1,12] i)": ["A -> B; select h : int[0,10]; guard !taken[h]; update taken[h] = true"] },
+  };
+  const [{ verdict, reason }] = checked(model, ["G !O forall (i : int[1,12]) P(i).B"], { symmetry: false }).results;
+  expect([verdict, reason]).toEqual(["unknown", expect.stringContaining("limit of effort")]);
+});
+
 test("a network that cannot start is an error, and headings are no queries", () => {
   const stuck = { declarations: "clock x;", templates: { P: { locations: { A: "x < 0" } } } };
   expect(checked(stuck, ["A[] false"]).diagnostics.map(({ code }) => code)).toEqual(["no-initial-state"]);

@@ -42,6 +42,6 @@ export interface BoundCounts {
 }
 
 /** BMC takes no step that has a fault. With "none" there is no run within the bound. */
-export type BoundedOutcome = Exclude<ZoneOutcome, { kind: "fault" }>;
+type BoundedOutcome = Exclude<ZoneOutcome, { kind: "fault" }>;
 
 export type BoundedSearch = Generator<BoundCounts, BoundedOutcome & BoundCounts>;

@@ -5,6 +5,7 @@ import type { BoundedSearch, Encoding, ZoneOutcome, ZoneSearch } from "../../che
 import { searchZones } from "../../check/timed/zones/search.ts";
 import { defaultBoundFor, type TimedChoice } from "../../formats/timed/engine-choice.ts";
 import { plural } from "../../logic/wording.ts";
+import { TooManyActions } from "../../model/timed/actions.ts";
 import { Fault } from "../../model/timed/expression.ts";
 import type { TimedNetwork } from "../../model/timed/network.ts";
 import type { Goal } from "../../model/timed/query.ts";
@@ -38,14 +39,15 @@ function* byZones(network: TimedNetwork, goal: Goal): ZoneSearch {
   try {
     return yield* refuteByZones(network, goal, search);
   } catch (fault) {
+    if (fault instanceof TooManyActions) return { kind: "gave-up", reason: fault.message, explored: 0, stored: 0 };
     if (!(fault instanceof Fault)) throw fault;
     return { kind: "fault", fault, run: { steps: [], ending: "open" }, explored: 0, stored: 0 };
   }
 }
 
 /** To have come to the bound is to give up. */
-function* byBmc(network: TimedNetwork, goal: Goal, choice: TimedChoice): BoundedSearch {
-  const options = { ...encodingOf(choice), bound: choice.bound ?? defaultBoundFor(network.processes.length) };
+function* byBmc(network: TimedNetwork, goal: Goal, choice: TimedChoice, poll: () => void): BoundedSearch {
+  const options = { ...encodingOf(choice), poll, bound: choice.bound ?? defaultBoundFor(network.processes.length) };
   let outcome = yield* searchBounded(network, goal, options);
   if (outcome.kind === "none" && goal.kind !== "reach" && options.loops === "exact" && !choice.loops)
     outcome = yield* searchBounded(network, goal, { ...options, loops: "idle" });
@@ -66,19 +68,19 @@ function* withinEffort(search: BoundedSearch): BoundedSearch {
   }
 }
 
-/** Gives the searches turns until one settles the question. `watch` may throw to end them. */
+/** Gives the searches turns until one settles the question, and keeps `counts` up to date. `poll` may throw to end them. */
 function race(
   searches: Map<"zones" | "bmc", ZoneSearch | BoundedSearch>,
-  watch: (counts: Counts) => void,
-): { outcome: ZoneOutcome; by?: "zones" | "bmc" } & Counts {
-  const counts: Counts = {};
+  counts: Counts,
+  poll: () => void,
+): { outcome: ZoneOutcome; by?: "zones" | "bmc" } {
   const reasons: string[] = [];
   for (let turn = HEAD_START_MS; searches.size > 0;) {
     for (const [by, search] of searches) {
       const end = performance.now() + turn;
       turn = TURN_MS;
       do {
-        watch(counts);
+        poll();
         const { done, value } = search.next();
         if ("explored" in value) counts.zones = { explored: value.explored, stored: value.stored };
         else {
@@ -86,13 +88,13 @@ function race(
           counts.bmc = { bound, variables, clocks, clauses, conflicts, symmetric };
         }
         if (!done) continue;
-        if (value.kind !== "gave-up") return { outcome: value, by, ...counts };
+        if (value.kind !== "gave-up") return { outcome: value, by };
         reasons.push(value.reason);
         searches.delete(by);
       } while (searches.has(by) && performance.now() < end);
     }
   }
-  return { outcome: { kind: "gave-up", reason: reasons.join(" ") }, ...counts };
+  return { outcome: { kind: "gave-up", reason: reasons.join(" ") } };
 }
 
 /** The query with this index has been compiled without an error. */
@@ -105,15 +107,17 @@ export function answerQuery(
   const { network } = loaded;
   const { goal, ifFound } = loaded.queries[index]!.query;
   const start = performance.now();
+  const counts: Counts = {};
+  const poll = () => watch(counts);
   const searches = new Map<"zones" | "bmc", ZoneSearch | BoundedSearch>();
   if (choice.name !== "bmc") searches.set("zones", byZones(network, goal));
   if (choice.name !== "zones") {
-    const search = byBmc(network, goal, choice);
+    const search = byBmc(network, goal, choice, poll);
     const isLimited = goal.kind === "ltl" && choice.name === "auto" && choice.bound === undefined;
     searches.set("bmc", isLimited ? withinEffort(search) : search);
   }
-  const { outcome, ...method } = race(searches, watch);
-  const answer = { ...method, diagnostics: [], milliseconds: performance.now() - start };
+  const { outcome, ...method } = race(searches, counts, poll);
+  const answer = { ...method, ...counts, diagnostics: [], milliseconds: performance.now() - start };
 
   if (outcome.kind === "gave-up") return { ...answer, verdict: "unknown", reason: outcome.reason };
   if (outcome.kind === "none") return { ...answer, verdict: ifFound === "holds" ? "fails" : "holds" };

@@ -1,6 +1,6 @@
 // The simulator. It keeps nothing: each request has all the steps from the initial state.
 import { Rational } from "../../logic/rational.ts";
-import { boundsOf, urgencyIn } from "../../model/timed/actions.ts";
+import { boundsOf, TooManyActions, urgencyIn } from "../../model/timed/actions.ts";
 import { Evaluator } from "../../model/timed/evaluate.ts";
 import { Fault } from "../../model/timed/expression.ts";
 import type { TimedNetwork } from "../../model/timed/network.ts";
@@ -40,8 +40,15 @@ export function simulate(loaded: Loaded, wanted: readonly StepView[]): Simulatio
     }));
     isDeadlock = simulation.choices.length === 0;
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    simulation.diagnostics.push(faultDiagnostic(loaded, error));
+    if (error instanceof Fault) simulation.diagnostics.push(faultDiagnostic(loaded, error));
+    else if (error instanceof TooManyActions)
+      simulation.diagnostics.push({
+        severity: "error",
+        code: "too-large",
+        message: error.message,
+        place: { text: "system" },
+      });
+    else throw error;
   }
   return { ...simulation, run: runView(network, { steps, ending: isDeadlock ? "deadlock" : "open" }, states) };
 }

@@ -15,8 +15,7 @@ export interface IntegerType {
   isDefault?: boolean;
 }
 
-export type LeafType =
-  IntegerType | { kind: "clock" | "double" } | { kind: "chan"; isUrgent: boolean; isBroadcast: boolean };
+type LeafType = IntegerType | { kind: "clock" | "double" } | { kind: "chan"; isUrgent: boolean; isBroadcast: boolean };
 
 /** `count` is the number of leaves, and `first` an array's least index. A struct holds only integers. */
 export type Type =

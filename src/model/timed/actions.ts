@@ -1,4 +1,5 @@
 // What a network can do from given locations and values, with what that asks of the clocks. Everything here may throw a Fault.
+import { numeral } from "../../logic/wording.ts";
 import { type Discrete, Evaluator, type Reset } from "./evaluate.ts";
 import type { Edge, Guard, Location, TimedNetwork } from "./network.ts";
 import type { Action, Move } from "./run.ts";
@@ -24,6 +25,15 @@ interface Ready {
   move: Move;
   edge: Edge;
   guard: readonly Bound[];
+}
+
+/** A broadcast to n processes with two edges each is 2ⁿ actions. */
+export const MAX_OFFERS = 100_000;
+
+export class TooManyActions extends Error {
+  constructor() {
+    super(`A state has more than ${numeral(MAX_OFFERS)} actions, which are too many to list.`);
+  }
 }
 
 export const initialDiscrete = ({ processes, slots, stateSize }: TimedNetwork): Discrete => ({
@@ -77,33 +87,45 @@ const joined = ({ action, guard, unless }: Offer, receiver: Ready): Offer => ({
 });
 
 /** Every process that can receive a broadcast must, by one of its edges. */
-function broadcasts(sent: Offer, receivers: readonly Ready[]): Offer[] {
+function broadcasts(sent: Offer, receivers: readonly Ready[], only?: Action): Offer[] {
   let offers = [sent];
   for (const process of new Set(receivers.map(({ move }) => move.process))) {
     const edges = receivers.filter(({ move }) => move.process === process);
     const guards = edges.map(({ guard }) => guard);
-    const mayMiss = guards.every((guard) => guard.length > 0);
+    const mayMiss = guards.every((guard) => guard.length > 0) && !only?.some((move) => move.process === process);
+    const taken = edges.filter(({ move }) => isAmong(move, only));
+    if (offers.length * (taken.length + Number(mayMiss)) > MAX_OFFERS) throw new TooManyActions();
     offers = offers.flatMap((offer) => [
-      ...edges.map((edge) => joined(offer, edge)),
+      ...taken.map((edge) => joined(offer, edge)),
       ...(mayMiss ? [{ ...offer, unless: [...offer.unless, ...guards] }] : []),
     ]);
   }
   return offers;
 }
 
-/** While a process is in a committed location, only actions that take such a process along are offered. */
-export function offersIn(network: TimedNetwork, state: Discrete): Offer[] {
+const isAmong = ({ process, edge }: Move, only?: Action): boolean =>
+  !only || only.some((move) => move.process === process && move.edge === edge);
+
+/**
+ * While a process is in a committed location, only actions that take such a process along are offered. With `only`, those
+ * that have any other move than its are left out.
+ */
+export function offersIn(network: TimedNetwork, state: Discrete, only?: Action): Offer[] {
   const ready = readyEdges(network, state);
-  const offers = ready.flatMap((first): Offer[] => {
+  function offersFrom(first: Ready): Offer[] {
     const { sync } = first.edge;
     const alone = { action: [first.move], guard: first.guard, unless: [] };
     if (!sync) return [alone];
     if (!sync.sends) return [];
     const receivers = receiversOf(first, ready);
     return network.channels[sync.channel].isBroadcast
-      ? broadcasts(alone, receivers)
-      : receivers.map((receiver) => joined(alone, receiver));
-  });
+      ? broadcasts(alone, receivers, only)
+      : receivers.filter(({ move }) => isAmong(move, only)).map((receiver) => joined(alone, receiver));
+  }
+
+  const offers: Offer[] = [];
+  for (const first of ready.filter(({ move }) => isAmong(move, only)))
+    for (const offer of offersFrom(first)) if (offers.push(offer) > MAX_OFFERS) throw new TooManyActions();
   const isCommitted = locationsIn(network, state).map(({ kind }) => kind === "committed");
   if (!isCommitted.includes(true)) return offers;
   return offers.filter(({ action }) => action.some(({ process }) => isCommitted[process]));

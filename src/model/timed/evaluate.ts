@@ -1,5 +1,12 @@
 // Runs expressions and statements on numbers.
-import { type Arithmetic, type Comparison, type Expression, Fault, MAX_ROUNDS } from "./expression.ts";
+import {
+  type Arithmetic,
+  type Comparison,
+  type Expression,
+  Fault,
+  MAX_NESTED_ROUNDS,
+  MAX_ROUNDS,
+} from "./expression.ts";
 import type { Origin, Place, Statement } from "./expression.ts";
 import type { TimedNetwork } from "./network.ts";
 
@@ -56,6 +63,8 @@ export class Evaluator {
   readonly resets: Reset[] = [];
   readonly #locations: readonly number[];
   readonly #slots: number[];
+  /** Those of the outermost loop that is running, and of the loops within it. */
+  #nestedRounds = 0;
 
   constructor(
     private readonly network: TimedNetwork,
@@ -129,15 +138,24 @@ export class Evaluator {
       case "if":
         return this.run(this.holds(statement.condition) ? statement.then : statement.otherwise);
       case "while":
-        for (let rounds = 1; this.holds(statement.condition); rounds++) {
-          if (rounds > MAX_ROUNDS) throw new Fault(`This loop goes on beyond ${MAX_ROUNDS} rounds.`, statement.origin);
-          const result = this.run(statement.body);
-          if (result !== undefined) return result;
-        }
-        return undefined;
+        return this.#loop(statement);
       case "return":
         return statement.value ? this.value(statement.value) : 0;
     }
+  }
+
+  #loop({ condition, body, origin }: Extract<Statement, { op: "while" }>): number | undefined {
+    const isOutermost = this.#nestedRounds === 0;
+    let result: number | undefined;
+    for (let rounds = 1; result === undefined; rounds++) {
+      if (++this.#nestedRounds > MAX_NESTED_ROUNDS)
+        throw new Fault(`With those around it, this loop goes on beyond ${MAX_NESTED_ROUNDS} rounds.`, origin);
+      if (!this.holds(condition)) break;
+      if (rounds > MAX_ROUNDS) throw new Fault(`This loop goes on beyond ${MAX_ROUNDS} rounds.`, origin);
+      result = this.run(body);
+    }
+    if (isOutermost) this.#nestedRounds = 0;
+    return result;
   }
 
   #assign({ place, operator, value, yields, origin }: Extract<Expression, { op: "assign" }>): number {

@@ -40,11 +40,12 @@ export type Statement =
   /** To so many ticks. A negative number is a fault. */
   | { op: "reset"; clock: number; value: Expression; origin: Origin }
   | { op: "if"; condition: Expression; then: readonly Statement[]; otherwise: readonly Statement[] }
-  /** More than MAX_ROUNDS rounds are a fault. */
+  /** More than MAX_ROUNDS rounds are a fault, and so are more than MAX_NESTED_ROUNDS with those of the loops within it. */
   | { op: "while"; condition: Expression; body: readonly Statement[]; origin: Origin }
   | { op: "return"; value?: Expression };
 
 export const MAX_ROUNDS = 10_000;
+export const MAX_NESTED_ROUNDS = 1_000_000;
 
 export const constant = (value: number): Expression => ({ op: "constant", value });
 

@@ -5,7 +5,7 @@ import { Rational } from "../../logic/rational.ts";
 import type { Ceilings } from "./ceilings.ts";
 import type { TimedState } from "./state.ts";
 
-export const isAbove = (value: Rational, ceiling: number): boolean => value.compare(Rational.of(ceiling)) > 0;
+const isAbove = (value: Rational, ceiling: number): boolean => value.compare(Rational.of(ceiling)) > 0;
 
 /** Equal for two values just if no whole number from `low` to `high` compares with them differently. */
 function standing(value: Rational, low: number, high: number): number {

@@ -41,7 +41,7 @@ export function delayed(network: TimedNetwork, state: TimedState, delay: Rationa
 }
 
 /** Those of the `delays` after which the offer's action is possible. */
-export function windowsOf(network: TimedNetwork, state: TimedState, offer: Offer, delays: Window): Window[] {
+function windowsOf(network: TimedNetwork, state: TimedState, offer: Offer, delays: Window): Window[] {
   const guarded = meeting(delays, offer.guard, state.clocks);
   const open = offer.unless.reduce(
     (parts, guard) => parts.flatMap((part) => without(part, meeting(part, guard, state.clocks))),
@@ -58,7 +58,7 @@ const isSameAction = (a: Action, b: Action): boolean =>
 
 /** Undefined if the action is not possible now. */
 export function afterAction(network: TimedNetwork, state: TimedState, action: Action): TimedState | undefined {
-  const offer = offersIn(network, state).find((offer) => isSameAction(offer.action, action));
+  const offer = offersIn(network, state, action).find((offer) => isSameAction(offer.action, action));
   if (!offer || windowsOf(network, state, offer, NO_DELAY).length === 0) return undefined;
   const { next, resets } = perform(network, state, action);
   const clocks = state.clocks.slice();

@@ -1,6 +1,7 @@
 // That no action is possible, now or after any delay. Each action is written out, with its updates and the invariants
 // that must be true after them, and the delay is eliminated as time.ts says.
 import { FALSE, type Literal, not, TRUE } from "../../../model/circuit.ts";
+import { MAX_OFFERS, TooManyActions } from "../../../model/timed/actions.ts";
 import { isReceiving, readsOf } from "./footprints.ts";
 import { EncodingLimit } from "./formula.ts";
 import { grouped } from "./grouped.ts";
@@ -46,7 +47,11 @@ export function deadlockIn(state: SymbolicState): Checked {
   );
 
   const faults: Literal[] = [state.isFaulty];
-  const ways = ready.filter(({ edge }) => !isReceiving(edge)).flatMap((first) => waysOf(state, first, ready));
+  const ways: Way[] = [];
+  for (const first of ready.filter(({ edge }) => !isReceiving(edge)))
+    for (const way of waysOf(state, first, ready))
+      if (ways.push(way) > MAX_OFFERS)
+        throw new EncodingLimit(`BMC cannot encode deadlock here. ${new TooManyActions().message}`);
   const possible = ways.map(({ takers, leftOut }): Timed => {
     const isOffered = allOf(c, [
       () => (takers.some((taker) => leavesCommitted(state, taker)) ? TRUE : not(isCommitted)),

@@ -17,8 +17,24 @@ export type Assertion =
 /** The encoding cannot express something. The message is a whole sentence. */
 export class EncodingLimit extends Error {}
 
+const GATES_BETWEEN_POLLS = 20_000;
+
+/** One step of a large model can take long to write, and all of that work makes gates. */
+class PollingCircuit extends Circuit {
+  #asked = 0;
+
+  constructor(private readonly poll: () => void) {
+    super();
+  }
+
+  override and(a: Literal, b: Literal): Literal {
+    if (++this.#asked % GATES_BETWEEN_POLLS === 0) this.poll();
+    return super.and(a, b);
+  }
+}
+
 export class SmtFormula {
-  readonly circuit = new Circuit();
+  readonly circuit: Circuit;
   readonly assertions: Assertion[] = [];
   /** Their names. */
   readonly reals: string[] = [];
@@ -26,6 +42,11 @@ export class SmtFormula {
   readonly names = new Map<number, { name: string; literal: Literal }>();
   readonly atoms = new Map<number, Inequality>();
   readonly #atomsByText = new Map<string, Literal>();
+
+  /** `poll` is called now and then, and may throw. */
+  constructor(poll?: () => void) {
+    this.circuit = poll ? new PollingCircuit(poll) : new Circuit();
+  }
 
   boolean(name: string): Literal {
     return this.named(name, this.circuit.leaf());

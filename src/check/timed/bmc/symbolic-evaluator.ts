@@ -5,11 +5,16 @@ import { type Arithmetic, type Expression, MAX_ROUNDS } from "../../../model/tim
 import type { Place, Statement } from "../../../model/timed/expression.ts";
 import type { TimedNetwork } from "../../../model/timed/network.ts";
 import type { Range } from "../../../model/timed/ranges.ts";
+import { numeral } from "../../../logic/wording.ts";
+import { EncodingLimit } from "./formula.ts";
 import { calculated, compared, fromTruth, isOutside, narrowed, selected, truthOf } from "./words.ts";
 import { type Word, wordOf, ZERO } from "./words.ts";
 
 /** The rounds of a loop that are unrolled while it depends on the state whether the loop goes on. One more is a fault. */
 export const MAX_UNCERTAIN_ROUNDS = 256;
+
+/** Of a loop and those within it, together. It is below the number at which a run has a fault. */
+const MAX_UNROLLED_ROUNDS = 100_000;
 
 export interface SymbolicDiscrete {
   network: TimedNetwork;
@@ -45,6 +50,7 @@ export class SymbolicEvaluator {
   #isLive: Literal = TRUE;
   /** The paths that have left the innermost function. */
   #returned: Path[] = [];
+  #nestedRounds = 0;
   readonly #c: Circuit;
 
   /** `earlier` changes are read, but are not among its own. */
@@ -142,8 +148,13 @@ export class SymbolicEvaluator {
 
   #loop(condition: Expression, body: readonly Statement[]): void {
     const [entered, returns] = [this.#isLive, this.#returned.length];
+    const isOutermost = this.#nestedRounds === 0;
     const exits: Path[] = [];
     for (let rounds = 1, uncertain = 0; this.#isLive !== FALSE; rounds++) {
+      if (++this.#nestedRounds > MAX_UNROLLED_ROUNDS)
+        throw new EncodingLimit(
+          `BMC cannot unroll loops within loops for more than ${numeral(MAX_UNROLLED_ROUNDS)} rounds.`,
+        );
       const wasLive = this.#isLive;
       const ends = not(this.holds(condition));
       if (ends !== FALSE) exits.push(this.#leave(ends, ZERO));
@@ -151,6 +162,7 @@ export class SymbolicEvaluator {
       this.#executeAll(body);
       if (this.#isLive !== wasLive) uncertain++;
     }
+    if (isOutermost) this.#nestedRounds = 0;
     this.#join(exits);
     const leaves = this.#c.any(exits.map(({ when }) => when));
     this.#isLive = leaves !== FALSE && this.#returned.length === returns ? entered : leaves;

@@ -96,7 +96,7 @@ function orderedProcesses(network: TimedNetwork): Set<number> {
   return ordered;
 }
 
-export function symmetriesOf(network: TimedNetwork, goal: Goal): Symmetries {
+export function symmetriesOf(network: TimedNetwork, goal: Goal, poll?: () => void): Symmetries {
   const { processes, slots, channels, stateSize } = network;
   const sorts = new Sorts(network, goal);
   const mentions = processes.map((process) => mentionsIn(network, sorts, process));
@@ -130,6 +130,7 @@ export function symmetriesOf(network: TimedNetwork, goal: Goal): Symmetries {
   for (const [q, { template }] of processes.entries()) {
     if (ordered.has(q)) continue;
     const home = groups.find((group) => {
+      poll?.();
       const p = group.at(-1)!;
       const exchange = new Exchange();
       exchange.pair("process", p, q);

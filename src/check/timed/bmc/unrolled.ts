@@ -19,7 +19,7 @@ import { TurnOrder } from "./symmetry-breaking.ts";
 import { symmetriesOf } from "./symmetry.ts";
 
 export class UnrolledNetwork {
-  readonly formula = new SmtFormula();
+  readonly formula: SmtFormula;
   /** The groups of processes that are made to act in order. */
   readonly symmetric: readonly (readonly number[])[];
   readonly #steps: Step[] = [];
@@ -33,7 +33,9 @@ export class UnrolledNetwork {
     network: TimedNetwork,
     goal: Goal,
     private readonly encoding: Encoding,
+    poll?: () => void,
   ) {
+    this.formula = new SmtFormula(poll);
     const { scope } = (this.#last = SymbolicState.initial(network, this.formula));
     requireInvariant(this.#last);
     const loop = () => new Loop(scope, encoding.loops === "idle" ? ceilingsOf(network, goal) : undefined);
@@ -41,7 +43,9 @@ export class UnrolledNetwork {
     else this.#goal = goal.kind === "stay" ? staying(goal, loop()) : satisfying(goal, scope, loop());
     const watched = goal.kind === "reach" ? [] : goal.kind === "stay" ? [goal.within] : goal.atoms;
     this.#independence = new Independence(network, watched, encoding.parallel);
-    const symmetries = encoding.symmetry ? symmetriesOf(network, goal) : { groups: [], movedCells: new Set<number>() };
+    const symmetries = encoding.symmetry
+      ? symmetriesOf(network, goal, poll)
+      : { groups: [], movedCells: new Set<number>() };
     this.symmetric = symmetries.groups;
     this.#order = new TurnOrder(scope, symmetries, encoding.parallel);
     this.#thresholds = thresholdsOf(network);

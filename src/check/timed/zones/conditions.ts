@@ -38,7 +38,7 @@ function before(resets: readonly Reset[], bound: Bound): Bound {
   return { left, right, isStrict: bound.isStrict, ticks };
 }
 
-export interface Firing {
+interface Firing {
   /** Where the guards are true, and the invariant will be. */
   zones: Federation;
   resets: readonly Reset[];

@@ -9,7 +9,8 @@ export type Work<Result> = Generator<ZoneCounts, Result>;
 /** What a stored thing costs beyond its numbers: the objects around them, and its place in a table. */
 const OVERHEAD = 320;
 
-const STEPS_BETWEEN_PAUSES = 256;
+/** A step may close a matrix, in time that is cubic in the number of clocks. */
+const stepsBetweenPauses = (clocks: number): number => Math.min(256, Math.ceil(2 ** 21 / clocks ** 3));
 
 /** Counts a search's work, and holds it to its memory. */
 export class Effort {
@@ -17,8 +18,14 @@ export class Effort {
   stored = 0;
   #bytes = 0;
   #steps = 0;
+  readonly #stepsBetweenPauses: number;
 
-  constructor(readonly maxBytes: number) {}
+  constructor(
+    readonly maxBytes: number,
+    clocks: number,
+  ) {
+    this.#stepsBetweenPauses = stepsBetweenPauses(clocks);
+  }
 
   get counts(): ZoneCounts {
     return { explored: this.explored, stored: this.stored };
@@ -26,7 +33,7 @@ export class Effort {
 
   /** Notes one small piece of work. */
   isTimeToPause(): boolean {
-    return ++this.#steps % STEPS_BETWEEN_PAUSES === 0;
+    return ++this.#steps % this.#stepsBetweenPauses === 0;
   }
 
   allocate(bytes: number): void {

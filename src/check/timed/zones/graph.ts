@@ -73,10 +73,10 @@ export class ZoneGraph {
     return this.arrivals(site, zone, [], undefined);
   }
 
-  successors(state: SymbolicState): Arrival[] {
-    const arrivals: Arrival[] = [];
-    this.offers(state).forEach((offer, index) => arrivals.push(...this.through(state, offer, index)));
-    return arrivals;
+  /** One at a time, so that a search can pause between them. */
+  *successors(state: SymbolicState): Generator<Arrival> {
+    const offers = this.offers(state);
+    for (let index = 0; index < offers.length; index++) yield* this.through(state, offers[index], index);
   }
 
   offers({ site, trail }: SymbolicState): Offer[] {

@@ -4,6 +4,7 @@
 // nothing there is nothing. But a point that it adds may be able to do less than any real one, and seem to be a deadlock
 // or the end of a run. What it finds therefore counts only if exact zones bear it out; otherwise a second pass, by maximal
 // bounds, decides.
+import { TooManyActions } from "../../../model/timed/actions.ts";
 import type { TimedNetwork } from "../../../model/timed/network.ts";
 import type { Condition, Goal } from "../../../model/timed/query.ts";
 import type { TimedRun } from "../../../model/timed/run.ts";
@@ -20,19 +21,19 @@ import { Sites } from "./sites.ts";
 import { MaximalRuns } from "./stay.ts";
 import { Trace } from "./trace.ts";
 
-export interface ZoneOptions {
+interface ZoneOptions {
   /** Roughly how much the stored states may take before the search gives up. */
   maxBytes?: number;
 }
 
 export function* searchZones(network: TimedNetwork, goal: Goal, { maxBytes = 2 ** 30 }: ZoneOptions = {}): ZoneSearch {
-  const effort = new Effort(maxBytes);
+  const effort = new Effort(maxBytes, network.clocks.length);
   try {
     const outcome = (yield* pass(network, goal, "lu", effort)) ?? (yield* pass(network, goal, "max", effort));
     if (!outcome) throw new Error("A path of zones has no run. This is a bug in Kripke Lab.");
     return { ...outcome, ...effort.counts };
   } catch (error) {
-    if (!(error instanceof GiveUp)) throw error;
+    if (!(error instanceof GiveUp || error instanceof TooManyActions)) throw error;
     return { kind: "gave-up", reason: error.message, ...effort.counts };
   }
 }

@@ -33,8 +33,8 @@ export function* shortLassos(graph: ZoneGraph, starts: readonly SymbolicState[])
   starts.forEach(nodeOf);
   for (const from of nodes) {
     if (graph.ends(from)) return [{ stem: pathOf(from.trail) }];
-    if (effort.isTimeToPause()) yield effort.counts;
     for (const state of graph.successors(from)) {
+      if (effort.isTimeToPause()) yield effort.counts;
       const [to, offer] = [nodeOf(state), state.trail!.last];
       if (!to) continue;
       from.outgoing.push({ to, offer });

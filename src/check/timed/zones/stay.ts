@@ -48,10 +48,15 @@ export class MaximalRuns {
       if (this.graph.ends(state)) return { stem: pathOf(state.trail) };
 
       effort.explored++;
-      const node = { ...state, untried: this.graph.successors(state).map(bare).reverse() };
+      const untried: SymbolicState[] = [];
+      for (const next of this.graph.successors(state)) {
+        effort.allocate(next.zone.byteLength);
+        untried.push(bare(next));
+        if (effort.isTimeToPause()) yield effort.counts;
+      }
+      const node = { ...state, untried: untried.reverse() };
       this.#seen.set(node.site, known.concat(node));
       effort.keep(node.zone);
-      for (const { zone } of node.untried) effort.allocate(zone.byteLength);
       stack.push(node);
     }
     return undefined;
