@@ -74,7 +74,7 @@ test("the Check view's model comes over as one step", async ({ lab, page }) => {
   await lab.check("AG !close");
   await openLab(page);
   await menu(page, "Example").selectOption("bmc");
-  await expect(panel(page, "Model").getByText("close'", { exact: true }).first()).toBeVisible();
+  await expect(panel(page, "Model").getByText("close′", { exact: true }).first()).toBeVisible();
 });
 
 test("the frozen sample opens on its lesson, and a point of its phase transition opens a formula", async ({

@@ -350,7 +350,7 @@ describe("a BMC step", () => {
       "MODULE main VAR x : boolean; y : boolean; INIT !x & y TRANS (next(x) <-> (x xor y)) & (next(y) <-> !y)";
     const { text } = bmcStep({ document: smvDocument(program), formulas: ["G !x"] });
     expect(modelsOf(text)).toEqual(["x' y"]);
-    expect(text).toMatch(/[↔⊕]/);
+    expect(text).toContain("x' ↔ (x ⊕ y)");
     const withInput = smvDocument("MODULE main IVAR go : boolean; VAR x : boolean; INIT !x TRANS next(x) = go");
     expect(modelsOf(bmcStep({ document: withInput, formulas: ["G !go"] }).text)).toEqual(["go x'"]);
     expect(text.length).toBeLessThan(70);

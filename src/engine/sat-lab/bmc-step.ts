@@ -74,15 +74,15 @@ class Writer {
           op,
           parts.flatMap((part) => chainAt(dag.nodes, formOf(part), op)),
         );
-      const compare = (op: "iff" | "xor") =>
-        dag.make(
-          op,
-          operands.map((operand) => formOf(operand & ~1)),
-        );
-      const isSame = isNegated(operands[0]) === isNegated(operands[1]);
+      // A negation goes into a gate, as in x′ ↔ (x ⊕ y), and between two variables it makes ⊕.
+      const same = (x: Literal, y: Literal) => {
+        const [left, right] = [x & ~1, y ^ (x & 1)];
+        if (isNegated(right) && !circuit.isGate(nodeOf(right))) return dag.make("xor", [left, not(right)].map(formOf));
+        return dag.make("iff", [left, right].map(formOf));
+      };
       let own: Written = {
         forms: isComparison
-          ? [compare(isSame ? "iff" : "xor"), compare(isSame ? "xor" : "iff")]
+          ? [same(operands[0], operands[1]), same(operands[0], not(operands[1]))]
           : [chain("and", operands), chain("or", operands.map(not))],
         size: a.size + b.size + 1,
         depth: Math.max(a.depth, b.depth) + 1,

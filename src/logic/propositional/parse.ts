@@ -1,6 +1,6 @@
 import { isQuantifier, isTemporal, preorder } from "../formula.ts";
 import { MEANINGS } from "../notation.ts";
-import { type ParsedFormula, parseFormula } from "../parser.ts";
+import { MAX_NESTING, type ParsedFormula, parseFormula } from "../parser.ts";
 
 /** With what may continue a name: LaTeX's A_{1}, a.b and a[0]. */
 const WORDS = /(?<![\\\p{L}\p{N}_])[\p{L}_](?:_\{[\p{L}\p{N}]+\}|[\p{L}\p{M}\p{N}_'′]|\.(?=[\p{L}_]))*(?:\[\d+\])*/gu;
@@ -12,6 +12,9 @@ export function parseBoolean(text: string): ParsedFormula {
   const parsed = parseFormula(text, names);
   const odd =
     parsed.formula && preorder(parsed.formula).find(({ op }) => op === "compare" || isTemporal(op) || isQuantifier(op));
+  const [first] = parsed.diagnostics;
+  if (first?.code === "formula-too-deep")
+    return { diagnostics: [{ ...first, message: `This formula is nested deeper than the limit of ${MAX_NESTING}.` }] };
   if (!odd) return parsed;
   const message =
     odd.op === "compare"

@@ -1,4 +1,5 @@
 // Keys, the clipboard and dropped files, which work anywhere on the page.
+import { hasDimacsHeader } from "../../formats/dimacs/recognise.ts";
 import { isDrawing } from "../../formats/document.ts";
 import { looksLikeDocument } from "../../formats/open-native.ts";
 import { openFile, openPasted } from "../files/actions.ts";
@@ -44,7 +45,8 @@ function onPaste(event: ClipboardEvent): void {
   )
     return;
   if (isFragment(text)) pasteFragment(text);
-  else if (looksLikeDocument(text) || (!isTyping(event) && text.trim().includes("\n"))) void openPasted(text);
+  else if (looksLikeDocument(text) || hasDimacsHeader(text) || (!isTyping(event) && text.trim().includes("\n")))
+    void openPasted(text);
   else if (isTyping(event)) return;
   else {
     setFocus({ draft: text.trim() });

@@ -1,5 +1,5 @@
 // Opening and saving. Nothing here replaces the current work unless the new document has been read whole.
-import { looksLikeDimacs } from "../../formats/dimacs/recognise.ts";
+import { hasDimacsHeader, looksLikeDimacs } from "../../formats/dimacs/recognise.ts";
 import { isSmv, isTimed, type LabDocument, writeDocument } from "../../formats/document.ts";
 import { EMPTY_DOCUMENT } from "../../formats/graph/document.ts";
 import { isDocumentFragment } from "../../formats/link/recognise.ts";
@@ -86,7 +86,8 @@ async function openLater(
   let opened: Opened;
   try {
     opened = await readAny(await read());
-    if (!(opened.graph ?? opened.smv ?? opened.timed) && looksLikeDimacs(opened.text)) {
+    // Its comments may look like any other format.
+    if (((opened.graph ?? opened.smv ?? opened.timed) ? hasDimacsHeader : looksLikeDimacs)(opened.text)) {
       (await import("../sat-lab/open.ts")).openDimacs(opened.text);
       return true;
     }

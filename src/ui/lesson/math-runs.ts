@@ -8,6 +8,8 @@ const RUNS = /([₀-₉]+(?:,[₀-₉]+)*)|(\p{L}[\p{L}\p{M}\d_.]*)|[^\p{L}₀-�
 /** Plain text such as "¬A₁₀ ∨ b" in runs by type face. Subscripts become digits, which every font has. */
 export function mathRuns(text: string): MathRun[] {
   return Array.from(text.matchAll(RUNS), ([run, index, name]) =>
-    index ? { role: "index", text: run.normalize("NFKC") } : { role: name ? "name" : "symbol", text: run },
+    index
+      ? { role: "index", text: run.normalize("NFKC") }
+      : { role: name ? "name" : "symbol", text: run.replaceAll("'", "′") },
   );
 }

@@ -2,6 +2,7 @@ import "./formula.css";
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Answer } from "../../../engine/sat-lab/question.ts";
+import { writeCsv } from "../../../formats/csv.ts";
 import { DECIDED_BY, isYes, modelWord, outcomeOf, verdictOf } from "../../../formats/sat-lab/outcome.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { download } from "../../files/actions.ts";
@@ -57,13 +58,17 @@ function reasonOf({ question, model }: Answer): string {
   return `The ${modelWord(question)} makes φ ${phi}${psi === undefined ? "" : ` and ψ ${psi}`}.`;
 }
 
+const tableOf = (names: string[], values: boolean[]): string =>
+  writeCsv([["Variable", "Value"], ...names.map((name, i) => [name, Number(values[i])])]);
+
 function Verdict({ answer }: { answer: Answer }): ReactNode {
   const input = useInput();
-  const { question, model } = answer;
+  const { question, model, names } = answer;
+  const title = `${currentDocument().title ?? ""} formula`;
   const yes = isYes(question, model !== undefined);
   async function save(format: "cnf" | "drat"): Promise<void> {
     const text = await errand("file", { input, format });
-    if (text !== undefined) download({ title: `${currentDocument().title ?? ""} formula` }, format, text);
+    if (text !== undefined) download({ title }, format, text);
   }
   return (
     <Panel label="Verdict">
@@ -84,7 +89,11 @@ function Verdict({ answer }: { answer: Answer }): ReactNode {
           <button className="link" onClick={() => void save("cnf")}>
             Save the clauses as DIMACS
           </button>
-          {!model && (
+          {model ? (
+            <button className="link" onClick={() => download({ title }, "csv", tableOf(names, model.values))}>
+              Save the {modelWord(question)} as CSV
+            </button>
+          ) : (
             <button className="link" onClick={() => void save("drat")}>
               Save the proof as DRAT
             </button>
