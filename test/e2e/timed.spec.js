@@ -133,6 +133,7 @@ test("queries are completed, added, edited and removed, and the engine is chosen
 
 test("the simulator waits exact amounts, says why time cannot pass, and explains a deadlock", async ({ lab, page }) => {
   await lab.open(model());
+  await expect(lab.verdict).toHaveText(/^Holds/);
   await lab.button("Simulate").click();
   const choices = page.getByRole("group", { name: "Possible actions" });
   const wait = async (amount) => {
