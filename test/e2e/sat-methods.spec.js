@@ -60,7 +60,7 @@ test("a truth table is exported, and one that is too large offers DPLL", async (
   await open(page, "a -> b", "Truth table");
   await expect(sentence(page)).toContainText("4 rows");
   await lab.button("Next model").press("Shift+E");
-  await expect(page.getByRole("textbox", { name: "Source" })).toHaveValue(/\$a \\rightarrow +b\$/);
+  await expect(page.getByRole("textbox", { name: "Source" })).toHaveValue(/\\varphi += a \\rightarrow +b\$/);
   await lab.button("Truth table as CSV").click();
   await expect(page.getByRole("textbox", { name: "Source" })).toHaveValue(/0,0,1\s+0,1,1\s+1,0,0\s+1,1,1/);
   await page.keyboard.press("Escape");

@@ -245,7 +245,7 @@ describe("worked examples", () => {
     const head = columnsOf(answerTable({ input }).table).map(headingOf);
     expect(head.slice(4)).toEqual(["p ∧ q", "α₁ = (p ∧ q) ∨ r", "φ = α₁ → x₁₀", "¬φ"]);
     expect(latexTruthTable(["50%", "¬x₁₀"], 1, [[false, true]])).toContain(
-      String.raw`$\textit{5}\textit{0}\textit{{\%}}$ & $\neg x{}_{10}$`,
+      String.raw`$50\textit{{\%}}$ & $\neg x{}_{10}$`,
     );
   });
 });

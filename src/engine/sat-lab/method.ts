@@ -3,7 +3,7 @@ import type { Question, SatInput } from "../../formats/sat-lab/state.ts";
 import { evaluate, type Literal } from "../../logic/propositional/dag.ts";
 import type { Watcher } from "../../logic/propositional/watcher.ts";
 import { type ClauseSet, problemOf } from "./problem.ts";
-import type { Refusal } from "./refusal.ts";
+import type { Offer, Refusal } from "./refusal.ts";
 
 export interface Conclusion {
   question: Question;
@@ -43,6 +43,9 @@ export class Recorder<Step extends { rule: string }> implements Watcher<Step> {
     return this.#counts.get(rule) ?? 0;
   }
 }
+
+/** DPLL, or the solver where there are too many variables for that as well. */
+export const betterMethod = (names: readonly string[]): Offer => ({ lesson: names.length > 100 ? "question" : "dpll" });
 
 export const isListable = (clauses: readonly (readonly Literal[])[], most: number): boolean =>
   clauses.length <= most && clauses.reduce((sum, { length }) => sum + length, 0) <= 10 * most;

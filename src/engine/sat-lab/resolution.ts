@@ -3,7 +3,7 @@ import { plural } from "../../logic/wording.ts";
 import { davisPutnam, type Selection } from "../../sat/textbook/davis-putnam.ts";
 import { Derivation, type Derived, type ResolutionStep } from "../../sat/textbook/derivation.ts";
 import { saturate } from "../../sat/textbook/saturation.ts";
-import { conclude, type Conclusion, isListable, Recorder } from "./method.ts";
+import { betterMethod, conclude, type Conclusion, isListable, Recorder } from "./method.ts";
 import { type ClauseSet, clausesOf } from "./problem.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -33,8 +33,13 @@ function derive(
   const set = clausesOf(input);
   const given = set.clauses.length;
   const recorder = new Recorder<ResolutionStep>(MAX_STEPS, MAX_WORK, () => {
-    const size = `${plural(gamma.all.length - given, "resolvent")}, with ${plural(gamma.live.size, "clause")} in the set`;
-    return new Refusal(`${title} is still unfinished after ${size}.`, { lesson: given > 2000 ? "question" : "dpll" });
+    const resolvents = gamma.all.length - given;
+    const literals = set.clauses.reduce((sum, { length }) => sum + length, 0);
+    const reason =
+      resolvents === 0
+        ? `would have to compare ${plural(given, "clause")}, with ${plural(literals, "literal")}, in pairs`
+        : `is still unfinished after ${plural(resolvents, "resolvent")}, with ${plural(gamma.live.size, "clause")} in the set`;
+    return new Refusal(`${title} ${reason}.`, betterMethod(set.names));
   });
   const gamma: Derivation = new Derivation(set.clauses, recorder);
   const trueVariables = method(gamma, set.names);

@@ -2,7 +2,7 @@ import type { SatInput } from "../../formats/sat-lab/state.ts";
 import { type Prop, reached } from "../../logic/propositional/dag.ts";
 import { truthTable, valueInRow } from "../../logic/propositional/truth-table.ts";
 import { numeral, plural } from "../../logic/wording.ts";
-import { conclude, type Conclusion } from "./method.ts";
+import { betterMethod, conclude, type Conclusion } from "./method.ts";
 import { problemOf } from "./problem.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -40,7 +40,7 @@ export function answerTable({ input }: { input: SatInput }): TableAnswer {
   if (size * (rows / 32) > MAX_WORK) {
     const count = names.length > 1000 ? `2 to the power of ${numeral(names.length)}` : numeral(BigInt(rows));
     const message = `A truth table of ${plural(names.length, "variable")} has ${count} rows, here of ${plural(ids.length, "column")}.`;
-    throw new Refusal(message, { lesson: names.length > 100 ? "question" : "dpll" });
+    throw new Refusal(message, betterMethod(names));
   }
   const compound = ids.filter((id) => nodes[id].op !== "atom" || id === root);
   const isAbridged = compound.length > MAX_COLUMNS;

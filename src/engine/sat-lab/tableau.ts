@@ -2,7 +2,7 @@ import type { SatInput } from "../../formats/sat-lab/state.ts";
 import { Dag, type Prop } from "../../logic/propositional/dag.ts";
 import { tableau, type TableauStep } from "../../logic/propositional/tableau.ts";
 import { numeral, plural } from "../../logic/wording.ts";
-import { conclude, type Conclusion, Recorder } from "./method.ts";
+import { betterMethod, conclude, type Conclusion, Recorder } from "./method.ts";
 import { problemOf } from "./problem.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -20,7 +20,7 @@ export function answerTableau({ input, looksAhead }: { input: SatInput; looksAhe
   const { question, formula } = problemOf(input);
   const recorder: Recorder<TableauStep> = new Recorder(MAX_STEPS, MAX_WORK, () => {
     const size = `${plural(recorder.count("expand"), "expansion")}, with ${numeral(recorder.count("close"))} of its branches closed`;
-    return new Refusal(`The tableau is still unfinished after ${size}.`, { lesson: "dpll" });
+    return new Refusal(`The tableau is still unfinished after ${size}.`, betterMethod(formula.names));
   });
   const dag = new Dag(formula.nodes);
   const literals = tableau(dag, formula.root, looksAhead, recorder);

@@ -61,7 +61,7 @@ export function latexLabelling({ states, rows }: Labelling): string {
 
 /** Plain text such as "¬A₁₀ ∨ b", for math mode. */
 function latexMath(text: string): string {
-  return text.replace(/[₀-₉]+(?:,[₀-₉]+)*|[a-z]+|[^ ()]\p{M}*/giu, (piece) => {
+  return text.replace(/[₀-₉]+(?:,[₀-₉]+)*|[a-z]+|[^ ()=\d]\p{M}*/giu, (piece) => {
     if (/^[₀-₉]/.test(piece)) return `{}_{${piece.normalize("NFKC")}}`;
     if (/^[a-z]+$/i.test(piece)) return piece.length === 1 ? piece : `\\mathit{${piece}}`;
     return MATH_SYMBOLS.has(piece) ? `${MATH_SYMBOLS.get(piece)} ` : `\\textit{${latexText(piece)}}`;

@@ -163,6 +163,7 @@ function Panels({ run, step }: { run: Run; step: number }): ReactNode {
   const expanded = shownPath
     .map((node) => steps[tree[node].visited - 1])
     .flatMap((past) => (step > 0 && past.rule === "expand" ? past.formula : []));
+  const branch = [...new Set(shownPath.flatMap((node) => tree[node].formulas))];
   const closed = steps.slice(0, step).filter(({ rule }) => rule === "close").length;
   return (
     <>
@@ -172,10 +173,10 @@ function Panels({ run, step }: { run: Run; step: number }): ReactNode {
       <Panel label="Branch" note="✓ taken apart">
         <Following label="Formulas on the branch">
           <ul className="method-clauses ticked">
-            {[...new Set(shownPath.flatMap((node) => tree[node].formulas))].map((part) => (
+            {branch.map((part) => (
               <li
                 key={part}
-                aria-current={about.includes(part)}
+                aria-current={part === (branch.findLast((other) => about.includes(other)) ?? (step > 0 && branch.at(-1)))}
                 className={about.includes(part) && event?.rule === "close" ? "false" : ""}
               >
                 <div>

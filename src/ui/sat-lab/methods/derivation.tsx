@@ -157,14 +157,16 @@ export function ClausesPanel({ selected = [], onSelect, ...moment }: ClausesProp
   const { premises = [], added = [], removed = [], literals = [] } = event ?? {};
   const current = added.at(-1) ?? premises.at(0) ?? removed.at(0) ?? (step > 0 ? run.empty : undefined);
   const building = run.steps.slice(0, step).filter(({ rule }) => rule === "pure" || rule === "assign");
+  // A model is built for the given clauses, so they are listed again.
+  const given = new Array<void>(building.length > 0 ? answer.given : 0).keys();
   const model = new Set(building.flatMap((past) => past.literals));
   const truthOf = (literal: number) => (model.has(literal) ? true : model.has(-literal) ? false : undefined);
   const isPivot = (literal: number) => event?.rule !== "pure" && Math.abs(literal) === Math.abs(literals[0]);
   return (
-    <Panel label="Clauses" note={plural(live.size, "clause")}>
+    <Panel label="Clauses" note={building.length > 0 ? "given and left" : `${live.size} in the set`}>
       <Following label="Clause set">
         <ul className="method-clauses">
-          {[...new Set([...live, ...removed, ...premises])]
+          {[...new Set([...live, ...removed, ...premises, ...given])]
             .sort((a, b) => a - b)
             .map((id) => {
               const { clause, parents } = run.clauses[id];

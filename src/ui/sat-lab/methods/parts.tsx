@@ -61,7 +61,7 @@ export function ResultOnly({ answer, children }: { answer: Conclusion; children:
       <p>
         <Verdict {...answer} />
       </p>
-      <p className="muted">{children} That is too much to show step by step.</p>
+      <p className="muted">There are too many steps to show. {children}</p>
     </div>
   );
 }
