@@ -85,7 +85,7 @@ export function Stepper({ step, last, onStep, children }: StepperProps): ReactNo
           onChange={({ target }) => onStep(target.valueAsNumber)}
         />
       </div>
-      <p role="status" aria-label="What happened">
+      <p role="status" aria-label="What happened" tabIndex={0}>
         {children}
       </p>
       <span className="muted">
@@ -99,7 +99,7 @@ export function Stepper({ step, last, onStep, children }: StepperProps): ReactNo
 export function Remark({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="lesson-stepper">
-      <p role="status" aria-label="What happened">
+      <p role="status" aria-label="What happened" tabIndex={0}>
         {children}
       </p>
     </div>

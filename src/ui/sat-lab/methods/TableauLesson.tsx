@@ -176,7 +176,9 @@ function Panels({ run, step }: { run: Run; step: number }): ReactNode {
             {branch.map((part) => (
               <li
                 key={part}
-                aria-current={part === (branch.findLast((other) => about.includes(other)) ?? (step > 0 && branch.at(-1)))}
+                aria-current={
+                  part === (branch.findLast((other) => about.includes(other)) ?? (step > 0 && branch.at(-1)))
+                }
                 className={about.includes(part) && event?.rule === "close" ? "false" : ""}
               >
                 <div>
