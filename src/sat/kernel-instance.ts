@@ -24,7 +24,8 @@ export interface Kernel {
   readonly decisions: WebAssembly.Global;
   readonly propagations: WebAssembly.Global;
   readonly restartCount: WebAssembly.Global;
-  configure(minimise: boolean, restart: boolean, proof: boolean, theory: boolean, observed: boolean): void;
+  configure(minimise: boolean, restart: boolean, simplify: boolean, proof: boolean, theory: boolean): void;
+  report(resolved: boolean, implied: boolean): void;
   limitMemory(pages: number): void;
   newVariable(): SatLiteral;
   clearIncoming(): void;
@@ -35,6 +36,7 @@ export interface Kernel {
   keepInScope(literal: SatLiteral): void;
   preprocess(subsumes: boolean, eliminates: boolean): void;
   step(wanted: SatLiteral): number;
+  restart(): number;
   search(untilConflicts: number, untilPropagations: number): number;
   imply(literal: SatLiteral): void;
   freeze(literal: SatLiteral): void;
@@ -55,6 +57,7 @@ export type Host = {
   outOfMemory(): never;
   prove(isDeletion: number, literals: number, size: number): void;
   resolved(literal: SatLiteral): void;
+  implied(literal: SatLiteral): void;
   consult(isComplete: number): boolean;
   backtracked(size: number): void;
   explain(literal: SatLiteral): void;

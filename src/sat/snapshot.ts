@@ -33,3 +33,34 @@ export function snapshotOf(kernel: Kernel, variables: number): Snapshot {
     activity: Array.from({ length: variables }, (_, variable) => kernel.activityOf(2 * variable)),
   };
 }
+
+/** It names a clause until the solver first simplifies or forgets any. No clause has 0. */
+export type ClauseId = number;
+
+/** Reads single facts of the present state, where a snapshot at every step would cost too much. It checks no bounds. */
+export interface Probe {
+  trailSize(): number;
+  assignmentAt(place: number): { literal: SatLiteral; level: number; reason: ClauseId };
+  conflict(): ClauseId;
+  /** The clause that was stored last. Units and tautologies are not stored. */
+  newest(list: "originals" | "learned"): ClauseId;
+  watchesOf(clause: ClauseId): [SatLiteral, SatLiteral];
+  lesson(): Clause;
+  activityOf(literal: SatLiteral): number;
+}
+
+export const probeOf = (kernel: Kernel): Probe => ({
+  trailSize: () => kernel.sizeOf(LISTS.trail),
+  assignmentAt(place) {
+    const literal = kernel.itemOf(LISTS.trail, place);
+    return { literal, level: kernel.levelOf(literal), reason: kernel.reasonOf(literal) };
+  },
+  conflict: () => kernel.conflict.value,
+  newest(list) {
+    const size = kernel.sizeOf(LISTS[list]);
+    return size === 0 ? 0 : kernel.itemOf(LISTS[list], size - 1);
+  },
+  watchesOf: (clause) => [kernel.clauseLiteral(clause, 0), kernel.clauseLiteral(clause, 1)],
+  lesson: () => itemsOf(kernel, LISTS.lesson),
+  activityOf: (literal) => kernel.activityOf(literal),
+});

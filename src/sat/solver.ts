@@ -1,18 +1,22 @@
 // An incremental CDCL solver. The algorithms are in kernel/, a technique to a file, beginning with search.ts.
 import { type Host, instantiateKernel, itemsOf, type Kernel, LISTS, NO_LITERAL, OUTCOMES } from "./kernel-instance.ts";
 import type { Clause, SatLiteral } from "./literal.ts";
-import { type Snapshot, snapshotOf } from "./snapshot.ts";
+import { type Probe, probeOf, type Snapshot, snapshotOf } from "./snapshot.ts";
 import { type Theory, theoryHost } from "./theory.ts";
 
 export interface SolverOptions {
   /** Both are on by default. */
   minimise?: boolean;
   restart?: boolean;
+  /** Whether clauses are rid of what level 0 settles. It is on by default, unless there is an `onResolve`. */
+  simplify?: boolean;
   /** Gets each line of a DRAT proof. With a theory, or an answer that rests on assumptions, the lines refute nothing. */
   proof?(kind: "add" | "delete", clause: Clause): void;
   theory?: Theory;
-  /** Gets each literal on which conflict analysis resolves. Clauses then stay as they are when level 0 settles them. */
+  /** Gets each literal on which conflict analysis resolves. */
   onResolve?(pivot: SatLiteral): void;
+  /** Gets each literal that unit propagation assigns, at once. It may look at the solver, but not change it. */
+  onImply?(literal: SatLiteral): void;
   /** Called before each search and now and then within it. It may throw, after which the solver can be used again. */
   poll?(): void;
   maxMegabytes?: number;
@@ -46,10 +50,12 @@ export class Solver {
   #outcome?: Outcome;
 
   constructor(options: SolverOptions = {}) {
-    const { minimise = true, restart = true, proof, theory, onResolve, maxMegabytes = MAX_MEGABYTES } = options;
+    const { minimise = true, restart = true, proof, theory, onResolve, onImply } = options;
+    const { simplify = !onResolve, maxMegabytes = MAX_MEGABYTES } = options;
     const host: Host = {
       ...theoryHost(theory!, () => this.#kernel),
       resolved: (pivot) => onResolve!(pivot),
+      implied: (literal) => onImply!(literal),
       prove: (isDeletion, address, size) =>
         proof!(isDeletion ? "delete" : "add", [...new Uint32Array(this.#kernel.memory.buffer, address, size)]),
       outOfMemory() {
@@ -58,7 +64,8 @@ export class Solver {
     };
     this.#poll = options.poll;
     this.#kernel = instantiateKernel(host);
-    this.#kernel.configure(minimise, restart, Boolean(proof), Boolean(theory), Boolean(onResolve));
+    this.#kernel.configure(minimise, restart, simplify, Boolean(proof), Boolean(theory));
+    this.#kernel.report(Boolean(onResolve), Boolean(onImply));
     this.#kernel.limitMemory(16 * maxMegabytes);
   }
 
@@ -164,6 +171,16 @@ export class Solver {
     const wanted = decision === undefined ? NO_LITERAL : this.#checked(decision);
     if (!this.#isAnswered) this.#outcome = OUTCOMES[this.#kernel.step(wanted)];
     return this.#outcome!;
+  }
+
+  /** Gives up the decisions, as the next step. The last one must have been "propagated". */
+  restart(): Outcome {
+    if (this.#outcome !== "propagated") throw new Error("The solver can restart only when it has propagated.");
+    return (this.#outcome = OUTCOMES[this.#kernel.restart()]);
+  }
+
+  probe(): Probe {
+    return probeOf(this.#kernel);
   }
 
   snapshot(): Snapshot {

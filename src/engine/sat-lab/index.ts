@@ -2,6 +2,8 @@
 import type { BmcRequest, BmcStep } from "./bmc-step.ts";
 import { conversionSteps } from "./conversions.ts";
 import { trials } from "./phase.ts";
+import { judgeGuess } from "./cdcl/guess.ts";
+import { recordCdcl } from "./cdcl/record.ts";
 import { answerQuestion, fileOf } from "./question.ts";
 import { nnfSteps, shapeOf, sidesAsText } from "./shapes.ts";
 import { type Offer, Refusal } from "./refusal.ts";
@@ -30,6 +32,8 @@ const REQUESTS = {
   heuristics: compareHeuristics,
 
   // CDCL
+  cdcl: recordCdcl,
+  cdclGuess: judgeGuess,
 
   // Beyond
 };

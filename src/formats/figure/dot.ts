@@ -118,15 +118,17 @@ function pictureStatements({ kind, nodes, edges }: Figure): string[] {
       ...(node.entry === undefined ? [] : entry(`start${i}`, `n${i}`, node, node.width / 2)),
     ]),
     ...[...rows.values()].map((row) => `  { rank=same; ${row.join("; ")} }`),
-    ...edges.map((edge) => {
-      const span = (rowOf.get(nodes[edge.to].y) ?? 0) - (rowOf.get(nodes[edge.from].y) ?? 0);
-      return statement(`n${edge.from} -> n${edge.to}`, {
-        label: edge.label && shown(edge.label.text),
-        arrowhead: edge.dotted ? "dot" : !edge.hasArrow && "none",
-        minlen: span > 1 && String(span),
-        ...edgeLook(edge),
-      });
-    }),
+    ...edges
+      .filter(({ isStroke }) => !isStroke)
+      .map((edge) => {
+        const span = (rowOf.get(nodes[edge.to].y) ?? 0) - (rowOf.get(nodes[edge.from].y) ?? 0);
+        return statement(`n${edge.from} -> n${edge.to}`, {
+          label: edge.label && shown(edge.label.text),
+          arrowhead: edge.dotted ? "dot" : !edge.hasArrow && "none",
+          minlen: span > 1 && String(span),
+          ...edgeLook(edge),
+        });
+      }),
   ];
 }
 

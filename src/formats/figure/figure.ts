@@ -43,6 +43,8 @@ export interface FigureEdge {
   points: FigurePoint[];
   hasArrow: boolean;
   dashed?: boolean;
+  /** A mere line that joins no nodes, such as a cut. DOT leaves it out. */
+  isStroke?: boolean;
   /** A BDD's complement mark. */
   dotted?: boolean;
   tone?: Tone;

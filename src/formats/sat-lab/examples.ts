@@ -7,6 +7,8 @@ export interface Example {
   /** What the user may choose, if anything. */
   size?: { label: string; least: number; usual: number; most: number };
   input(size: number): Partial<SatInput>;
+  /** Those that the CDCL lesson is to make. */
+  decisions?: string;
 }
 
 const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
@@ -80,6 +82,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: "nine",
     title: "Nine clauses for CDCL",
+    decisions: "¬A9, ¬A10, ¬A11, A12, A13, A1",
     input: () => conjunction(NINE_CLAUSES.map((clause) => clause.map((n) => (n < 0 ? `¬A${-n}` : `A${n}`)))),
   },
   {

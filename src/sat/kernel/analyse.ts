@@ -7,7 +7,7 @@ import { resolved } from "./host";
 import { clearMarks, mark, marked, SEEN, stampLevels } from "./marks";
 import { minimise } from "./minimise";
 import { noteUse } from "./reduce";
-import { isObserved, minimises } from "./settings";
+import { minimises, reportsResolved } from "./settings";
 import { reasonFor } from "./theory";
 import { assign, backtrack, DECIDED, levels, trail } from "./trail";
 import { NO_LITERAL, variableOf } from "./variables";
@@ -37,7 +37,7 @@ function resolveToFirstUip(conflict: u32): void {
     while (variableOf(trail.get(position)).mark == 0);
     const pivot = trail.get(position);
     if (--open == 0) return lesson.set(0, pivot ^ 1);
-    if (isObserved) resolved(pivot);
+    if (reportsResolved) resolved(pivot);
     reason = reasonFor(pivot);
   }
 }

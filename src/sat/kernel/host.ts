@@ -9,6 +9,9 @@ export declare function prove(isDeletion: bool, literals: usize, size: i32): voi
 /** Conflict analysis has resolved on this literal of the trail. */
 export declare function resolved(literal: u32): void;
 
+/** Propagation has just assigned this literal. The host may read the solver's state, and must not change it. */
+export declare function implied(literal: u32): void;
+
 /** Lets the theory see the trail and `imply` literals. True if it has instead left a false clause in `incoming`. */
 export declare function consult(isComplete: bool): bool;
 

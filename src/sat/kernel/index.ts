@@ -5,8 +5,18 @@ export { preprocess } from "./preprocess";
 export { propagations } from "./propagate";
 export { restartCount } from "./restart";
 export { defineIncoming, keepInScope } from "./scope";
-export { addIncoming, assumeIncoming, conflict, conflicts, decisions, newVariable, search, step } from "./search";
-export { configure } from "./settings";
+export {
+  addIncoming,
+  assumeIncoming,
+  conflict,
+  conflicts,
+  decisions,
+  newVariable,
+  restart,
+  search,
+  step,
+} from "./search";
+export { configure, report } from "./settings";
 export { imply } from "./theory";
 export { valueOf } from "./variables";
 export { clearIncoming, limitMemory, pushIncoming } from "./vector";

@@ -1,6 +1,8 @@
 // Unit propagation with two watched literals, after Chaff. A clause needs attention only when one of its two watches
 // becomes false, and none at all on backtracking. If the blocker beside the watch is true, the clause is not even read.
 import { addWatch, arena, BINARY, Clause, NO_CLAUSE } from "./clauses";
+import { implied } from "./host";
+import { reportsImplied } from "./settings";
 import { assign, propagated, setPropagated, trail } from "./trail";
 import { listOf, values } from "./variables";
 
@@ -8,6 +10,14 @@ export let propagations: f64 = 0;
 
 /** Assigns all that the clauses imply. Returns a clause that has become false, or else NO_CLAUSE. */
 export function propagate(): u32 {
+  return reportsImplied ? propagateFor<Watcher>() : propagateFor<Nobody>();
+}
+
+type Watcher = f32;
+type Nobody = i32;
+
+/** It is compiled once for each audience, so the loop that runs for nobody has no trace of the report. */
+function propagateFor<Audience>(): u32 {
   // Neither moves meanwhile, and locals stay in registers.
   const value = values;
   const clauses = arena.data;
@@ -57,6 +67,7 @@ export function propagate(): u32 {
         break;
       }
       inline.always(assign(other, offset & ~BINARY));
+      if (isFloat<Audience>()) implied(other);
     }
 
     for (; read < end; read += 8, kept += 8) store<u64>(kept, load<u64>(read));

@@ -9,7 +9,7 @@ import { propagate, propagations } from "./propagate";
 import { isReductionDue, reduce } from "./reduce";
 import { isRestartDue, noteConflict, noteRestart } from "./restart";
 import { enterScope, isScoped, leaveScope, noteNewVariable } from "./scope";
-import { hasTheory, isObserved, restarts } from "./settings";
+import { hasTheory, restarts, simplifies } from "./settings";
 import { adopt, normalise, settled, simplify } from "./simplify";
 import { theoryConflict } from "./theory";
 import { assign, backtrack, DECIDED, isRefuted, levels, openLevel, propagated, refute, trail } from "./trail";
@@ -73,7 +73,7 @@ export function assumeIncoming(assumed: i32, withinScope: bool): void {
 }
 
 function tidy(): void {
-  if (levels.size == 0 && settled < trail.size && propagations >= cleanAt && !isObserved && !isScoped) {
+  if (levels.size == 0 && settled < trail.size && propagations >= cleanAt && simplifies && !isScoped) {
     simplify();
     collect();
     cleanAt = propagations + arena.size;
@@ -85,6 +85,13 @@ function decide(literal: u32): Outcome {
   openLevel();
   if (valueOf(literal) == 0) assign(literal, DECIDED);
   return Outcome.Decided;
+}
+
+/** With all propagated, and no conflict. */
+export function restart(): Outcome {
+  noteRestart();
+  backtrack(assumptions.size);
+  return Outcome.Restarted;
 }
 
 function meetRequired(): Outcome {
@@ -116,11 +123,7 @@ export function step(wanted: u32): Outcome {
     return conflict == NO_CLAUSE ? Outcome.Propagated : Outcome.Conflict;
   }
   if (hasTheory && askTheory(false)) return conflict == NO_CLAUSE ? Outcome.Propagated : Outcome.Conflict;
-  if (restarts && isRestartDue()) {
-    noteRestart();
-    backtrack(assumptions.size);
-    return Outcome.Restarted;
-  }
+  if (restarts && isRestartDue()) return restart();
   tidy();
 
   if (levels.size < assumptions.size) {

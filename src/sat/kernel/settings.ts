@@ -1,13 +1,20 @@
 export let minimises = true;
 export let restarts = true;
+export let simplifies = true;
 export let hasProof = false;
 export let hasTheory = false;
-export let isObserved = false;
+export let reportsResolved = false;
+export let reportsImplied = false;
 
-export function configure(minimise: bool, restart: bool, proof: bool, theory: bool, observed: bool): void {
+export function configure(minimise: bool, restart: bool, simplify: bool, proof: bool, theory: bool): void {
   minimises = minimise;
   restarts = restart;
+  simplifies = simplify;
   hasProof = proof;
   hasTheory = theory;
-  isObserved = observed;
+}
+
+export function report(resolved: bool, implied: bool): void {
+  reportsResolved = resolved;
+  reportsImplied = implied;
 }

@@ -27,6 +27,8 @@ interface Props extends DagGraph {
   onSelect?(id: NodeId): void;
   /** More SVG, in the picture's coordinates, and the same for the exported figure. */
   overlay?(scene: DagScene): ReactNode;
+  /** The room that the overlay needs beyond the scene's bounds. */
+  margin?: { top: number; sides: number };
   amendFigure?(figure: Figure, scene: DagScene): Figure;
 }
 
@@ -61,7 +63,7 @@ function inWords({ nodes, edges }: ReturnType<typeof shownOf>): string {
 }
 
 /** A labelled tree or DAG, to look at. It fills its panel, can be panned and zoomed, and is offered for export. */
-export function DagPicture({ name, followed, onSelect, overlay, amendFigure, ...graph }: Props): ReactNode {
+export function DagPicture({ name, followed, onSelect, overlay, margin, amendFigure, ...graph }: Props): ReactNode {
   const structure = structureOf(graph);
   const scene = useMemo(() => sceneOf(JSON.parse(structure) as DagGraph), [structure]);
   const shown = shownOf(graph, scene);
@@ -70,7 +72,10 @@ export function DagPicture({ name, followed, onSelect, overlay, amendFigure, ...
     return amendFigure?.(figure, scene) ?? figure;
   });
   const frame = useRef<HTMLDivElement>(null);
-  const camera = useCamera(frame, useSize(frame), scene.bounds, scene.boxes.get(followed ?? shown.nodes[0]?.id));
+  const { x, y, width, height } = scene.bounds;
+  const { top = 0, sides = 0 } = margin ?? {};
+  const bounds = { x, y: y - top / 2, width: width + 2 * sides, height: height + top };
+  const camera = useCamera(frame, useSize(frame), bounds, scene.boxes.get(followed ?? shown.nodes[0]?.id));
   const toned = (tone?: string) => (tone ? ` tone-${tone}` : "");
   return (
     <div ref={frame} className="dag-picture">

@@ -1,12 +1,17 @@
 import type { ReactNode } from "react";
 import { type Example, EXAMPLES, sizesOf } from "../../formats/sat-lab/examples.ts";
+import { storedFields } from "../../formats/stored.ts";
 import { bringBmcStep } from "./bring.ts";
 import { editLab, useExample } from "./store.ts";
 
 const FROM_CHECK = "bmc";
 
 function choose(example: Example, size = example.size?.usual ?? 0): void {
-  editLab(({ input }) => ({ input: { ...input, ...example.input(size) }, example: { id: example.id, size } }));
+  editLab(({ input, cdcl }) => ({
+    input: { ...input, ...example.input(size) },
+    example: { id: example.id, size },
+    cdcl: { ...storedFields(cdcl), decisions: example.decisions ?? "" },
+  }));
 }
 
 export function ExampleMenu(): ReactNode {

@@ -26,6 +26,7 @@ export const LESSONS: readonly LessonEntry[] = [
   lesson("Methods", "dpll", () => import("./methods/DpllLesson.tsx")),
 
   // CDCL
+  lesson("CDCL", "cdcl", () => import("./cdcl/CdclLesson.tsx")),
 
   // Beyond
 ];

@@ -1,0 +1,151 @@
+// The implication graph, with its cuts. A decision is a square, and each node is tagged with its level.
+import type { ReactNode } from "react";
+import type { NumberedClause } from "../../../engine/sat-lab/cdcl/implication-graph.ts";
+import type { Descent } from "../../../engine/sat-lab/cdcl/recording.ts";
+import type { Figure, FigurePoint, Tone } from "../../../formats/figure/figure.ts";
+import type { Literal } from "../../../logic/propositional/dag.ts";
+import { literalText } from "../../../logic/propositional/text.ts";
+import { plural } from "../../../logic/wording.ts";
+import type { DagEdge, DagNode, DagScene, NodeId } from "../../lesson/dag-scene.ts";
+import { DagPicture } from "../../lesson/DagPicture.tsx";
+import { Panel } from "../../lesson/Lesson.tsx";
+import { distinct, type NamedCut, outline, CUT_ROOM } from "./cuts.ts";
+import type { Shown } from "./useRecording.ts";
+import { clauseName } from "./words.tsx";
+
+const CONFLICT = "conflict";
+const LETTER_WIDTH = 9;
+const HEADINGS: Record<Descent["drawn"]["extent"], string> = {
+  all: "Implication graph",
+  cone: "What leads to the conflict",
+  resolved: "Near the conflict",
+  none: "Implication graph",
+};
+
+interface Props extends Shown {
+  cuts: NamedCut[];
+  /** The nodes of the student's clause, and a way to take one in or out. */
+  picked?: Literal[];
+  onPick?: (literal: Literal) => void;
+  children?: ReactNode;
+}
+
+function graphOf({ recording: { names }, frame, cuts, picked }: Props): { nodes: DagNode[]; edges: DagEdge[] } {
+  const { event, size, descent } = frame;
+  const { trail, conflict, drawn } = descent;
+  const isUndoing = event.kind === "backjump" || event.kind === "restart";
+  const isGrowing = ["start", "decide", "imply"].includes(event.kind);
+  const assigned = new Set(trail.slice(0, size).map(({ literal }) => literal));
+  const latest = isGrowing ? trail[size - 1]?.literal : undefined;
+  const stressed = new Set(
+    picked ?? cuts.at(event.kind === "minimise" ? -1 : 0)?.clause.map((literal) => -literal) ?? [latest],
+  );
+  const toneOf = (literal: Literal): Tone | undefined =>
+    !assigned.has(literal) ? "faint" : stressed.has(literal) ? "accent" : undefined;
+
+  const nodes = drawn.trail.map(({ literal, level, reason }): DagNode => ({
+    id: literal,
+    text: literalText(literal, names),
+    shape: reason ? "pill" : "square",
+    tag: `@${level}`,
+    hidden: !isUndoing && !assigned.has(literal),
+    tone: toneOf(literal),
+  }));
+  const ids = new Set(nodes.map(({ id }) => id));
+  function edgesInto(to: NodeId, clause: NumberedClause | undefined, tone?: Tone): DagEdge[] {
+    const causes = [...new Set(clause?.literals)].filter((literal) => literal !== to).map((literal) => -literal);
+    return causes.every((from) => ids.has(from))
+      ? causes.map((from) => ({ from, to, label: clauseName(clause!), tone }))
+      : [];
+  }
+  const pivot = event.kind === "resolve" ? descent.analysis!.pivots[event.index] : latest;
+  const edges = drawn.trail.flatMap(({ literal, reason }) =>
+    edgesInto(literal, reason, !assigned.has(literal) ? "faint" : literal === pivot ? "accent" : undefined),
+  );
+  if (conflict) {
+    nodes.push({ id: CONFLICT, text: "⊥", hidden: isGrowing, tone: isUndoing ? "faint" : "fails" });
+    edges.push(...edgesInto(CONFLICT, conflict, isUndoing ? "faint" : event.kind === "conflict" ? "fails" : undefined));
+  }
+  return { nodes, edges };
+}
+
+interface Drawing extends NamedCut {
+  rings: FigurePoint[][];
+  label: FigurePoint;
+}
+
+/** The names stand in a row above the graph, each at the end of a line to the nearest point of its cut. */
+function drawings(cuts: NamedCut[], edges: DagEdge[], scene: DagScene): Drawing[] {
+  const { x, y, width, height } = scene.bounds;
+  let right = x + width / 2 - 20;
+  return cuts.map((cut, rank) => {
+    const rings = outline(scene, edges, new Set([CONFLICT, ...cut.side]), rank);
+    const extent = LETTER_WIDTH * cut.name.length + 24;
+    const label = { x: (right -= extent) + extent / 2, y: y - height / 2 - CUT_ROOM.top + 12 };
+    const distance = (point: FigurePoint) => Math.hypot(point.x - label.x, point.y - label.y);
+    const nearest = rings.flat().reduce((best, point) => (distance(point) < distance(best) ? point : best));
+    return { ...cut, label, rings: cut.name ? [...rings, [{ ...label, y: label.y + 10 }, nearest]] : rings };
+  });
+}
+
+function withCuts(figure: Figure, cuts: Drawing[]): Figure {
+  const look = { from: 0, to: 0, isStroke: true, hasArrow: false, dashed: true };
+  const strokes = cuts.flatMap(({ rings, tone, name, label }) =>
+    rings.map((points, i) => ({
+      ...look,
+      points,
+      tone,
+      label: name && i === 0 ? { ...label, text: name } : undefined,
+    })),
+  );
+  return { ...figure, edges: [...figure.edges, ...strokes] };
+}
+
+export function GraphPanel(props: Props): ReactNode {
+  const { frame, onPick, children } = props;
+  const { counts, size, descent } = frame;
+  const { nodes, edges } = graphOf(props);
+  const ids = new Set(nodes.map(({ id }) => id));
+  const cuts = distinct(props.cuts).filter(({ side }) => side.every((literal) => ids.has(literal)));
+  const pivot = cuts.at(0)?.side.at(-1);
+  const note = [
+    plural(counts.conflicts, "conflict"),
+    ...(counts.restarts > 0 ? [plural(counts.restarts, "restart")] : []),
+  ];
+  const path = (rings: FigurePoint[][]) =>
+    rings.map((ring) => `M${ring.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L")}`).join("");
+  return (
+    <Panel label="Implication graph" heading={HEADINGS[descent.drawn.extent]} note={note.join(", ")}>
+      {descent.drawn.extent === "none" ? (
+        <p className="placeholder">
+          The graph {size < descent.trail.length ? "grows to" : "has"} {plural(descent.trail.length, "node")} on{" "}
+          {plural(descent.trail.at(-1)?.level ?? 0, "decision level")}, and is too large to draw.
+        </p>
+      ) : (
+        <DagPicture
+          {...{ name: "Implication graph", nodes, edges }}
+          direction="right"
+          arrows
+          margin={CUT_ROOM}
+          followed={pivot ?? nodes.findLast(({ hidden, tone }) => !hidden && tone !== "faint")?.id}
+          onSelect={onPick && ((id) => id !== CONFLICT && onPick(id as Literal))}
+          amendFigure={(figure, scene) => withCuts(figure, drawings(cuts, edges, scene))}
+          overlay={(scene) =>
+            drawings(cuts, edges, scene).map(({ name, tone, rings, label, side }) => (
+              <g
+                key={`${name} ${side.length}`}
+                className={`cdcl-cut tone-${tone}`}
+                data-cut={name}
+                data-side={side.join(" ")}
+              >
+                <path d={path(rings)} />
+                <text {...label}>{name}</text>
+              </g>
+            ))
+          }
+        />
+      )}
+      {children}
+    </Panel>
+  );
+}
