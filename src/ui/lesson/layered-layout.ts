@@ -160,12 +160,20 @@ function sugiyama(graph: LayoutGraph): Layered {
     );
     row.forEach((node, i) => (along[node] = places[i]));
   }
+  // Nothing pulls a node that has no edge, so it would drift. It joins the end of its row when the others have settled.
+  const isAlone = (node: number) => above[node].length + below[node].length === 0;
+  const alone = rows.map((row) => row.filter(isAlone));
+  rows.forEach((row, layer) => (rows[layer] = row.filter((node) => !isAlone(node))));
   for (const row of rows) settle(row, [], false);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const row of rows.toReversed()) settle(row, [below], sweep > 0);
     for (const row of rows) settle(row, [above], true);
   }
   for (let sweep = 0; sweep < SWEEPS; sweep++) for (const row of rows) settle(row, [above, below], false);
+  rows.forEach((row, layer) => {
+    for (const node of alone[layer]) along[node] = along[row.at(-1) ?? node];
+    settle([...row, ...alone[layer]], [], false);
+  });
 
   const placeOf = (node: number): Place => ({ layer: layers[node], along: along[node] });
   return {

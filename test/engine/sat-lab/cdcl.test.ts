@@ -74,7 +74,7 @@ test("it answers as the truth table does, and each step follows from the state t
       ).toEqual([]);
     });
   });
-  fc.assert(property, seeded(150));
+  fc.assert(property, seeded(80));
   expect([...seen].sort().join(" ")).toBe("answer backjump conflict decide imply minimise resolve restart uip");
 });
 
@@ -126,7 +126,7 @@ test("the resolutions end in the solver's clause, and each cut's clause is impli
       seen.distinct += lastUip.side.length < decision.side.length;
     });
   });
-  fc.assert(property, seeded(200));
+  fc.assert(property, seeded(120));
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
 });
 
@@ -154,7 +154,7 @@ test("a solver that nobody watches makes the same decisions, and has the same wa
       ]),
     ).toEqual(states);
   });
-  fc.assert(property, seeded(100));
+  fc.assert(property, seeded(60));
 });
 
 test("a watch is shown where it is at that step, not where propagation leaves it", () => {

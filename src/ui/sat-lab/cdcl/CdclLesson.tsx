@@ -1,7 +1,7 @@
 // Conflict-driven clause learning, as the solver itself does it.
 import "./cdcl.css";
 import { SkipBack, SkipForward } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { CDCL_CHOICES, writeLiterals } from "../../../formats/sat-lab/cdcl.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { Lesson, Stepper, useStep } from "../../lesson/Lesson.tsx";
@@ -27,6 +27,7 @@ export default function CdclLesson(): ReactNode {
     () => [source, question, first, second, dimacs, conversion, labelAll],
     [source, question, first, second, dimacs, conversion, labelAll],
   );
+  const [isWide, setWide] = useState(false);
   const [wanted, setStep] = useStep(subject, Infinity);
   const { shown, isStale, instead } = useRecording(subject, search, wanted);
   const step = shown && !isStale ? shown.step : wanted;
@@ -88,7 +89,7 @@ export default function CdclLesson(): ReactNode {
           </div>
         </div>
         <div className="cdcl-panels">
-          <div className="cdcl-state">
+          <div className="cdcl-state" hidden={isWide}>
             {cuts.length > 0 ? (
               <AnalysisPanel {...shown} cuts={cuts} />
             ) : (

@@ -1,4 +1,5 @@
 // The implication graph, with its cuts. A decision is a square, and each node is tagged with its level.
+import { PanelLeftClose, PanelLeftOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NumberedClause } from "../../../engine/sat-lab/cdcl/implication-graph.ts";
 import type { Descent } from "../../../engine/sat-lab/cdcl/recording.ts";
@@ -9,6 +10,7 @@ import { plural } from "../../../logic/wording.ts";
 import type { DagEdge, DagNode, DagScene, NodeId } from "../../lesson/dag-scene.ts";
 import { DagPicture } from "../../lesson/DagPicture.tsx";
 import { Panel } from "../../lesson/Lesson.tsx";
+import { IconButton } from "../../widgets/IconButton.tsx";
 import { distinct, type NamedCut, outline, CUT_ROOM } from "./cuts.ts";
 import type { Shown } from "./useRecording.ts";
 import { clauseName } from "./words.tsx";
@@ -27,6 +29,9 @@ interface Props extends Shown {
   /** The nodes of the student's clause, and a way to take one in or out. */
   picked?: Literal[];
   onPick?: (literal: Literal) => void;
+  /** Whether it has the room of the other panels too. */
+  isWide: boolean;
+  onWide: (isWide: boolean) => void;
   children?: ReactNode;
 }
 
@@ -74,16 +79,18 @@ interface Drawing extends NamedCut {
   label: FigurePoint;
 }
 
-/** The names stand in a row above the graph, each at the end of a line to the nearest point of its cut. */
+/** The names stand in a row above the graph, each over the highest point of its cut or further left. */
 function drawings(cuts: NamedCut[], edges: DagEdge[], scene: DagScene): Drawing[] {
   const { x, y, width, height } = scene.bounds;
-  let right = x + width / 2 - 20;
+  let right = x + width / 2;
   return cuts.map((cut, rank) => {
     const rings = outline(scene, edges, new Set([CONFLICT, ...cut.side]), rank);
-    const extent = LETTER_WIDTH * cut.name.length + 24;
-    const label = { x: (right -= extent) + extent / 2, y: y - height / 2 - CUT_ROOM.top + 12 };
-    const distance = (point: FigurePoint) => Math.hypot(point.x - label.x, point.y - label.y);
-    const nearest = rings.flat().reduce((best, point) => (distance(point) < distance(best) ? point : best));
+    const least = (cost: (point: FigurePoint) => number) =>
+      rings.flat().reduce((best, point) => (cost(point) < cost(best) ? point : best));
+    const half = (LETTER_WIDTH * cut.name.length) / 2 + 10;
+    const label = { x: Math.min(right - half, least((point) => point.y).x), y: y - height / 2 - CUT_ROOM.top + 10 };
+    right = label.x - half;
+    const nearest = least((point) => Math.hypot(point.x - label.x, point.y - label.y));
     return { ...cut, label, rings: cut.name ? [...rings, [{ ...label, y: label.y + 10 }, nearest]] : rings };
   });
 }
@@ -98,11 +105,15 @@ function withCuts(figure: Figure, cuts: Drawing[]): Figure {
       label: name && i === 0 ? { ...label, text: name } : undefined,
     })),
   );
-  return { ...figure, edges: [...figure.edges, ...strokes] };
+  // As on the screen, a level stands above its node, out of the way of the edges' labels.
+  const nodes = figure.nodes.map((node) =>
+    node.tagOf === undefined ? node : { ...node, x: figure.nodes[node.tagOf].x, y: node.y - 10 },
+  );
+  return { ...figure, nodes, edges: [...figure.edges, ...strokes] };
 }
 
 export function GraphPanel(props: Props): ReactNode {
-  const { frame, onPick, children } = props;
+  const { frame, onPick, isWide, onWide, children } = props;
   const { counts, size, descent } = frame;
   const { nodes, edges } = graphOf(props);
   const ids = new Set(nodes.map(({ id }) => id));
@@ -115,7 +126,21 @@ export function GraphPanel(props: Props): ReactNode {
   const path = (rings: FigurePoint[][]) =>
     rings.map((ring) => `M${ring.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L")}`).join("");
   return (
-    <Panel label="Implication graph" heading={HEADINGS[descent.drawn.extent]} note={note.join(", ")}>
+    <Panel
+      label="Implication graph"
+      heading={HEADINGS[descent.drawn.extent]}
+      note={
+        <>
+          {note.join(", ")}{" "}
+          <IconButton
+            icon={isWide ? PanelLeftOpen : PanelLeftClose}
+            label="Give the graph all the room"
+            aria-pressed={isWide}
+            onClick={() => onWide(!isWide)}
+          />
+        </>
+      }
+    >
       {descent.drawn.extent === "none" ? (
         <p className="placeholder">
           The graph {size < descent.trail.length ? "grows to" : "has"} {plural(descent.trail.length, "node")} on{" "}

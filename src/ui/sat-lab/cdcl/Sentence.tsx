@@ -57,14 +57,20 @@ export function Sentence({ recording, frame }: Shown): ReactNode {
         </>
       );
     }
-    case "uip":
+    case "uip": {
+      const [first, last] = [analysis!.firstUip, analysis!.lastUip].map(({ clause }) => -clause.at(-1)!);
       return (
         <>
-          {named(-analysis!.firstUip.clause.at(-1)!)} is the first UIP: every path from the decision{" "}
-          {named(-analysis!.lastUip.clause.at(-1)!)} to the conflict passes through it, and no later node is on them
-          all. Its cut gives {written(analysis!.firstUip.clause)}.
+          {named(first)} is the first UIP:{" "}
+          {first === last ? (
+            "no node after this decision lies on all its paths to the conflict."
+          ) : (
+            <>the node nearest the conflict that lies on every path to it from the decision {named(last)}.</>
+          )}{" "}
+          Its cut gives {written(analysis!.firstUip.clause)}.
         </>
       );
+    }
     case "minimise": {
       const kept = new Set(analysis!.learned.clause);
       const removed = analysis!.firstUip.clause.filter((one) => !kept.has(one));
@@ -81,7 +87,7 @@ export function Sentence({ recording, frame }: Shown): ReactNode {
         <>
           Learn <ClauseName clause={event.learned} />: {written(event.learned.literals)}. Jump back from level{" "}
           {trail.at(-1)!.level} to level {level},{" "}
-          {level === 0 ? "as it is a unit clause." : "the highest of its other literals. There it is unit."}
+          {level === 0 ? "as it has only one literal." : "the lowest at which the clause is unit."}
         </>
       );
     case "restart":

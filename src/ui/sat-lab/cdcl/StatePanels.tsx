@@ -83,7 +83,7 @@ export function Activities({
   return (
     <Panel
       label="Activity"
-      heading={mayDecide ? "Click to decide" : bumped.size > 0 ? "Activity: ▲ bumped" : "Activity"}
+      heading={mayDecide ? "Click to decide" : bumped.size > 0 ? "▲ Bumped" : "Activity"}
       grow={1.2}
     >
       <Following label="Variables">

@@ -27,7 +27,8 @@ export function Trail({
   const area = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const current = area.current!.querySelector<HTMLElement>(".latest");
-    area.current!.scrollLeft = current ? current.offsetLeft - 0.8 * area.current!.clientWidth : 0;
+    const left = current ? current.offsetLeft + current.closest("div")!.offsetLeft : 0;
+    area.current!.scrollLeft = left - 0.8 * area.current!.clientWidth;
   }, [latest]);
 
   function entry(assignment: Assignment): ReactNode {

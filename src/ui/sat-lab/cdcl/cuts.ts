@@ -38,10 +38,10 @@ export function distinct(cuts: NamedCut[]): NamedCut[] {
 const CELL = 4;
 const REACH = 60;
 /** How far the innermost line stays from the nodes, and each further one from the one within it. */
-const [FIRST_MARGIN, NEXT_MARGIN] = [15, 9];
+const [FIRST_MARGIN, NEXT_MARGIN] = [11, 8];
 
 /** What the lines and their names need beyond the graph. */
-export const CUT_ROOM = { top: 48, sides: 6 };
+export const CUT_ROOM = { top: 42, sides: 6 };
 
 function encloses(ring: FigurePoint[], { x, y }: FigurePoint): boolean {
   const crosses = (a: FigurePoint, b: FigurePoint) =>
