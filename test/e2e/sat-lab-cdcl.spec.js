@@ -139,4 +139,7 @@ test("a longer run restarts on request, and is stepped to its answer", async ({ 
   await expect(graph(page)).toContainText(/\d+ restarts/);
   await lab.button("Previous conflict").click();
   await expect(sentence(page)).toContainText("At level 0 there is no decision to take back.");
+  await lab.button("First step").click();
+  await expect(sentence(page)).toContainText("Nothing is assigned yet");
+  await expect(page.locator(".cdcl h3")).toHaveText(["Trail", "Clauses", "Click to decide", "Implication graph"]);
 });

@@ -25,7 +25,7 @@ interface Props extends DagGraph {
   /** It is kept in sight. */
   followed?: NodeId;
   onSelect?(id: NodeId): void;
-  /** More SVG, in the picture's coordinates, and the same for the exported figure. */
+  /** More SVG, under the texts, in the picture's coordinates, and the same for the exported figure. */
   overlay?(scene: DagScene): ReactNode;
   /** The room that the overlay needs beyond the scene's bounds. */
   margin?: { top: number; sides: number };
@@ -62,6 +62,10 @@ function inWords({ nodes, edges }: ReturnType<typeof shownOf>): string {
   return [`${plural(nodes.length, "node")}.`, ...sentences].join(" ");
 }
 
+function withMargin({ bounds }: DagScene, { top, sides } = { top: 0, sides: 0 }): DagScene["bounds"] {
+  return { x: bounds.x, y: bounds.y - top / 2, width: bounds.width + 2 * sides, height: bounds.height + top };
+}
+
 /** A labelled tree or DAG, to look at. It fills its panel, can be panned and zoomed, and is offered for export. */
 export function DagPicture({ name, followed, onSelect, overlay, margin, amendFigure, ...graph }: Props): ReactNode {
   const structure = structureOf(graph);
@@ -72,9 +76,7 @@ export function DagPicture({ name, followed, onSelect, overlay, margin, amendFig
     return amendFigure?.(figure, scene) ?? figure;
   });
   const frame = useRef<HTMLDivElement>(null);
-  const { x, y, width, height } = scene.bounds;
-  const { top = 0, sides = 0 } = margin ?? {};
-  const bounds = { x, y: y - top / 2, width: width + 2 * sides, height: height + top };
+  const bounds = withMargin(scene, margin);
   const camera = useCamera(frame, useSize(frame), bounds, scene.boxes.get(followed ?? shown.nodes[0]?.id));
   const toned = (tone?: string) => (tone ? ` tone-${tone}` : "");
   return (
@@ -89,6 +91,7 @@ export function DagPicture({ name, followed, onSelect, overlay, margin, amendFig
                 {graph.arrows && <Head points={line.points} />}
               </g>
             ))}
+          {overlay?.(scene)}
           {shown.edges.map(
             ({ index, line, label, tone }) =>
               label && <MathLine key={index} className={`label${toned(tone)}`} text={label} {...line.label} />,
@@ -114,7 +117,6 @@ export function DagPicture({ name, followed, onSelect, overlay, margin, amendFig
               {tag && <MathLine className="tag" text={tag} x={width / 2 - 1} y={2 - height / 2} />}
             </g>
           ))}
-          {overlay?.(scene)}
         </g>
       </svg>
       <div className="bar chrome">

@@ -101,6 +101,8 @@ export default function CdclLesson(): ReactNode {
           </div>
           <GraphPanel
             {...shown}
+            isWide={isWide}
+            onWide={setWide}
             cuts={prediction?.cuts ?? cuts}
             picked={prediction?.picked}
             onPick={prediction?.onPick}

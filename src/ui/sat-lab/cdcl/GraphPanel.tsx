@@ -11,7 +11,7 @@ import type { DagEdge, DagNode, DagScene, NodeId } from "../../lesson/dag-scene.
 import { DagPicture } from "../../lesson/DagPicture.tsx";
 import { Panel } from "../../lesson/Lesson.tsx";
 import { IconButton } from "../../widgets/IconButton.tsx";
-import { distinct, type NamedCut, outline, CUT_ROOM } from "./cuts.ts";
+import { distinct, type NamedCut, outline, CUT_ROOM, tagOf } from "./cuts.ts";
 import type { Shown } from "./useRecording.ts";
 import { clauseName } from "./words.tsx";
 
@@ -107,7 +107,7 @@ function withCuts(figure: Figure, cuts: Drawing[]): Figure {
   );
   // As on the screen, a level stands above its node, out of the way of the edges' labels.
   const nodes = figure.nodes.map((node) =>
-    node.tagOf === undefined ? node : { ...node, x: figure.nodes[node.tagOf].x, y: node.y - 10 },
+    node.tagOf === undefined ? node : { ...node, ...tagOf(figure.nodes[node.tagOf]) },
   );
   return { ...figure, nodes, edges: [...figure.edges, ...strokes] };
 }

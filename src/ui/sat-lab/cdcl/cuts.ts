@@ -38,10 +38,18 @@ export function distinct(cuts: NamedCut[]): NamedCut[] {
 const CELL = 4;
 const REACH = 60;
 /** How far the innermost line stays from the nodes, and each further one from the one within it. */
-const [FIRST_MARGIN, NEXT_MARGIN] = [11, 8];
+const [FIRST_MARGIN, NEXT_MARGIN] = [9, 8];
 
 /** What the lines and their names need beyond the graph. */
 export const CUT_ROOM = { top: 42, sides: 6 };
+
+/** Where a node's level is written. */
+export const tagOf = ({ x, y, width, height }: Box): Box => ({
+  x: x + width / 2 - 15,
+  y: y - height / 2 - 7,
+  width: 22,
+  height: 10,
+});
 
 function encloses(ring: FigurePoint[], { x, y }: FigurePoint): boolean {
   const crosses = (a: FigurePoint, b: FigurePoint) =>
@@ -96,14 +104,15 @@ export function outline(
         height: 12,
       }));
     });
-  const nodes = (isInside: boolean) => [...boxes].filter(([id]) => inside.has(id) === isInside).map(([, box]) => box);
+  const nodes = (isInside: boolean) =>
+    [...boxes].filter(([id]) => inside.has(id) === isInside).flatMap(([, box]) => [box, tagOf(box)]);
   const within = distancesFrom([
     ...nodes(true),
     ...edges.flatMap(({ from, to }, i) => (inside.has(from) && inside.has(to) ? along(lines[i].points) : [])),
   ]);
   const without = distancesFrom(nodes(false));
   const margin = FIRST_MARGIN + rank * NEXT_MARGIN;
-  const field = Array.from(within, (near, i) => Math.min(margin - near, without[i] - 11 + 3 * rank));
+  const field = Array.from(within, (near, i) => Math.min(margin - near, (without[i] - near) / 2 + 2 * rank - 1));
   return contours()
     .size([columns, rows])
     .contour(field, 0)

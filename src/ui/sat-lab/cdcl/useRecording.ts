@@ -21,13 +21,13 @@ interface Recorded {
 /** `subject` stands for the lab's input. */
 export function useRecording(subject: unknown, search: Search, wanted: number): Recorded {
   const key = JSON.stringify(search);
-  const [held, setHeld] = useState<Shown & { subject: unknown; key: string; around: number }>();
+  const [held, setHeld] = useState<{ shown: Shown; subject: unknown; key: string; around: number }>();
   const kept = held?.subject === subject ? held : undefined;
   const frameIn = ({ frames, first, last }: Recording): Frame | undefined => frames[Math.min(wanted, last) - first];
-  const around = kept?.key === key && frameIn(kept.recording) ? kept.around : wanted;
+  const around = kept?.key === key && frameIn(kept.shown.recording) ? kept.around : wanted;
   const { answer: recording, instead } = useSatAnswer("cdcl", { ...search, around });
-  if (!recording) return { shown: kept, isStale: true, instead };
+  if (!recording) return { shown: kept?.shown, isStale: true, instead };
   const shown = { recording, frame: frameIn(recording)!, step: Math.min(wanted, recording.last) };
-  if (shown.frame !== kept?.frame) setHeld({ ...shown, subject, key, around });
+  if (shown.frame !== kept?.shown.frame) setHeld({ shown, subject, key, around });
   return { shown, isStale: false, instead };
 }
