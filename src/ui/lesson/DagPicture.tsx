@@ -62,14 +62,17 @@ function inWords({ nodes, edges }: ReturnType<typeof shownOf>): string {
   return [`${plural(nodes.length, "node")}.`, ...sentences].join(" ");
 }
 
+function useScene(structure: string): DagScene {
+  return useMemo(() => sceneOf(JSON.parse(structure) as DagGraph), [structure]);
+}
+
 function withMargin({ bounds }: DagScene, { top, sides } = { top: 0, sides: 0 }): DagScene["bounds"] {
   return { x: bounds.x, y: bounds.y - top / 2, width: bounds.width + 2 * sides, height: bounds.height + top };
 }
 
 /** A labelled tree or DAG, to look at. It fills its panel, can be panned and zoomed, and is offered for export. */
 export function DagPicture({ name, followed, onSelect, overlay, margin, amendFigure, ...graph }: Props): ReactNode {
-  const structure = structureOf(graph);
-  const scene = useMemo(() => sceneOf(JSON.parse(structure) as DagGraph), [structure]);
+  const scene = useScene(structureOf(graph));
   const shown = shownOf(graph, scene);
   useExportable(shown.nodes.length > 0 ? name : undefined, () => {
     const figure = figureOf(graph, scene);

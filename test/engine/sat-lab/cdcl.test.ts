@@ -139,10 +139,14 @@ test("a solver that nobody watches makes the same decisions, and has the same wa
     solver.begin();
     const states = [];
     for (let outcome; !/satisfiable/.test(outcome);) {
+      const previous = outcome;
       outcome = solver.step();
       const { trail, clauses, learned } = solver.snapshot();
       const watches = [...clauses, ...learned].map((clause) => clause.slice(0, 2).map(toDimacs));
       if (/decided|conflict/.test(outcome)) states.push([trail.map(({ literal }) => toDimacs(literal)), watches]);
+      // A decision that implies nothing is the last step of its propagation, and shows the watches at rest.
+      if (outcome === "propagated" && previous === "decided" && states.at(-1)[0].length === trail.length)
+        states.at(-1)[1] = watches;
     }
     const frames = allFrames({ input: dimacs(formula), minimise }).filter(({ event }) =>
       /decide|conflict/.test(event.kind),
