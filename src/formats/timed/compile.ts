@@ -7,6 +7,7 @@ import { Builder, type Context, type Instance, LIMITS } from "./builder.ts";
 import { Cursor } from "./cursor.ts";
 import type { TimedDiagnostic, TimedDocument, TimedPlace } from "./document.ts";
 import { compileExpression } from "./expressions.ts";
+import { warnOfMissingPartners } from "./partners.ts";
 import { compileProcess } from "./processes.ts";
 import { type CompiledQuery, compileQuery } from "./queries.ts";
 import { QueryParser } from "./query-parser.ts";
@@ -47,6 +48,7 @@ function compileWith(document: TimedDocument, texts: readonly string[], ticksPer
   const context = report.withinLimits(() => compileModel(builder));
   const isSound = context && !report.diagnostics.some(isError);
   if (!isSound && !report.diagnostics.some(isError)) throw new Error("The model failed without a reason.");
+  if (isSound) warnOfMissingPartners(builder);
 
   const queries = texts.map((text, query) => {
     const { times } = builder;
