@@ -2,6 +2,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { DEFAULT_SECONDS, DEFAULT_STATES, MAX_STATES } from "../engine/defaults.ts";
+import { RULES } from "../logic/propositional/simplification-rules.ts";
 import { EXIT, refuse } from "./exit.ts";
 
 /** A command's code is loaded only if it is run, since loading takes longer than a small check does. */
@@ -65,15 +66,51 @@ const checkCommand = program
   .action(lazily(async () => (await import("./check.ts")).runCheck));
 withVariants(checkCommand);
 
+function literals(text: string, earlier: number[] = []): number[] {
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  if (words.at(-1) === "0") words.pop();
+  if (words.every((word) => /^[-+]?[1-9]\d*$/.test(word))) return [...earlier, ...words.map(Number)];
+  throw new InvalidArgumentError("It must be literals, such as 1,-3.");
+}
+
+function rules(text: string, earlier: string[] = []): string[] {
+  const words = text.trim().split(/[\s,]+/);
+  if (words.every((word) => RULES.some((rule) => rule === word))) return [...earlier, ...words];
+  throw new InvalidArgumentError(`The rules are ${RULES.join(", ")}.`);
+}
+
+/** `kripke sat` does one of these at a time. */
+function satTask(flags: string, description: string, ...alsoNot: string[]): Option {
+  const option = new Option(flags, description);
+  const tasks = ["proof", "trace", "core", "all", "count", "maxsat", "simplify"];
+  return option.conflicts([...tasks.filter((task) => task !== option.name()), ...alsoNot]);
+}
+
 program
   .command("sat")
-  .description("solve a formula in DIMACS CNF")
+  .description("solve a formula in DIMACS CNF, weighted clauses in WCNF, or an incremental script")
   .argument("[file]", "it may be packed with gzip; - or nothing for standard input")
   .option("--proof <file>", "write a DRAT proof, which refutes the formula if that is unsatisfiable")
   .option("--timeout <seconds>", "answer “UNKNOWN” if it is not done by then", seconds)
   .option("--no-minimise", "keep learned clauses as conflict analysis finds them")
   .option("--no-preprocess", "do without subsumption and variable elimination")
-  .addHelpText("after", "\nExit code: 10 satisfiable, 20 unsatisfiable, 0 unknown, 2 bad input.")
+  .optionsGroup("Beyond yes and no:")
+  .addOption(
+    new Option("--assume <literals>", "take these as true, such as 1,-3, and say which fail")
+      .argParser(literals)
+      .conflicts("proof"),
+  )
+  .addOption(satTask("--core", "print the numbers of the clauses of a minimal unsatisfiable core"))
+  .addOption(satTask("--trace <file>", "write a resolution proof in TraceCheck's format", "assume"))
+  .addOption(satTask("--all", "print all models, on the variables of “c p show” if the file has that"))
+  .addOption(satTask("--count", "count those models exactly"))
+  .addOption(satTask("--maxsat", "satisfy as many clauses as possible; a WCNF file needs no flag"))
+  .addOption(satTask("--simplify", "print the preprocessed formula", "assume", "minimise", "preprocess"))
+  .option("--rules <rules>", `for --simplify, only some of ${RULES.join(", ")}`, rules)
+  .addHelpText(
+    "after",
+    "\nExit code: 10 satisfiable, 20 unsatisfiable, 30 optimum found, 0 unknown or simplified, 2 bad input.",
+  )
   .action(lazily(async () => (await import("./sat.ts")).runSat));
 
 const exportCommand = program

@@ -1,55 +1,42 @@
-// `kripke sat`, with the output and the exit codes of the SAT competition.
-import { closeSync, openSync, writeFileSync } from "node:fs";
+// `kripke sat`, with the output and the exit codes of the SAT competition. What goes beyond yes and no is loaded on demand.
 import type { ReportDiagnostic } from "../engine/report.ts";
 import { type CnfAnswer, type CnfOptions, solveCnf } from "../engine/solve-cnf.ts";
 import type { Cnf } from "../formats/dimacs/cnf.ts";
 import { readDimacs } from "../formats/dimacs/read.ts";
 import { EXIT } from "./exit.ts";
 import { nameOf, readInput } from "./input.ts";
+import { literalsOf, numberLines, SAT_EXITS, writingTo } from "./sat-output.ts";
+import type { SatFlags } from "./sat-tasks.ts";
 import { formatDiagnostic } from "./text-report.ts";
 
-const EXITS = { satisfiable: 10, unsatisfiable: 20, unknown: 0 } as const;
-
 const MAX_BYTES = 512 * 2 ** 20;
-const LINE_WIDTH = 78;
-const WRITE_AT = 2 ** 16;
 
-interface Flags extends Omit<CnfOptions, "proof"> {
-  proof?: string;
-}
-
-export async function runSat(file: string | undefined, { proof, ...options }: Flags): Promise<void> {
+export async function runSat(file: string | undefined, flags: SatFlags): Promise<void> {
+  const { proof, minimise, preprocess, timeout, ...further } = flags;
   const diagnostics: ReportDiagnostic[] = [];
   const bytes = await readInput(file, MAX_BYTES, diagnostics);
-  const cnf = bytes && readDimacs(bytes, diagnostics);
+  const isWeighted = /\.wcnf(\.gz)?$/i.test(file ?? "");
+  const cnf = bytes && Object.keys(further).length === 0 ? readDimacs(bytes, diagnostics) : undefined;
+  const isPlain = cnf && !(isWeighted && diagnostics.some(({ code }) => code === "no-header"));
+  if (bytes && !isPlain) {
+    process.exitCode = await (await import("./sat-tasks.ts")).runTask(bytes, nameOf(file), isWeighted, flags);
+    return;
+  }
   for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic, nameOf(file)));
+  const options = { minimise, preprocess, timeout };
   const found = cnf && (proof === undefined ? solveCnf(cnf, options) : solveWithProof(cnf, options, proof));
-  process.exitCode = found ? EXITS[found.answer] : EXIT.badInput;
+  process.exitCode = found ? SAT_EXITS[found.answer] : EXIT.badInput;
   if (found) process.stdout.write(`${[...linesOf(found)].join("\n")}\n`);
 }
 
 /** Undefined if the proof cannot be written. */
 function solveWithProof(cnf: Cnf, options: CnfOptions, path: string): CnfAnswer | undefined {
-  try {
-    const file = openSync(path, "w");
-    let pending = "";
-    const found = solveCnf(cnf, {
+  return writingTo(path, (write) =>
+    solveCnf(cnf, {
       ...options,
-      proof(kind, clause) {
-        pending += `${kind === "delete" ? "d " : ""}${[...clause, 0].join(" ")}\n`;
-        if (pending.length < WRITE_AT) return;
-        writeFileSync(file, pending);
-        pending = "";
-      },
-    });
-    writeFileSync(file, pending);
-    closeSync(file);
-    return found;
-  } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    console.error(formatDiagnostic({ severity: "error", code: "unwritable-file", message: error.message }, path));
-    return undefined;
-  }
+      proof: (kind, clause) => write(`${kind === "delete" ? "d " : ""}${[...clause, 0].join(" ")}\n`),
+    }),
+  );
 }
 
 function* linesOf(found: CnfAnswer): Generator<string> {
@@ -59,15 +46,5 @@ function* linesOf(found: CnfAnswer): Generator<string> {
   }
   if (found.answer === "unknown") yield `c ${found.reason}`;
   yield `s ${found.answer.toUpperCase()}`;
-  if (found.answer !== "satisfiable") return;
-  let line = "v";
-  for (let variable = 1; variable < found.model.length; variable++) {
-    const literal = ` ${found.model[variable] ? variable : -variable}`;
-    if (line.length + literal.length > LINE_WIDTH) {
-      yield line;
-      line = "v";
-    }
-    line += literal;
-  }
-  yield `${line} 0`;
+  if (found.answer === "satisfiable") yield* numberLines("v", literalsOf(found.model));
 }

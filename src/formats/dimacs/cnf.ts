@@ -22,3 +22,16 @@ export function falseClause({ literals }: Cnf, isTrue: (variable: number) => boo
   }
   return undefined;
 }
+
+export function clausesIn({ literals }: Cnf): number[][] {
+  const clauses: number[][] = [[]];
+  for (const literal of literals) {
+    if (literal === 0) clauses.push([]);
+    else clauses[clauses.length - 1].push(literal);
+  }
+  return clauses.slice(0, -1);
+}
+
+export function packClauses(variables: number, clauses: readonly (readonly number[])[]): Cnf {
+  return { variables, clauses: clauses.length, literals: Int32Array.from(clauses.flatMap((clause) => [...clause, 0])) };
+}

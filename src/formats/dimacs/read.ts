@@ -30,7 +30,7 @@ export function readDimacs(input: string | Uint8Array, diagnostics: PlacedDiagno
   });
 }
 
-function skipComments(scanner: Scanner): void {
+export function skipComments(scanner: Scanner): void {
   for (scanner.skipBlanks(); scanner.next === COMMENT; scanner.skipBlanks()) scanner.skipLine();
 }
 

@@ -1,7 +1,7 @@
 /** The first line that is neither blank nor a comment. */
 const firstLine = (text: string): string => /^[^\S\r\n]*([^c\s].*)/m.exec(text)?.[1] ?? "";
 
-export const hasDimacsHeader = (text: string): boolean => /^p\s+w?cnf\b/i.test(firstLine(text));
+export const hasDimacsHeader = (text: string): boolean => /^p\s+(w|inc)?cnf\b/i.test(firstLine(text));
 
 /** With a header, or beginning with a clause. */
 export const looksLikeDimacs = (text: string): boolean =>
