@@ -96,6 +96,7 @@ test.each([
   [["--core", "--count"], CHAIN, "cannot be used with"],
   [["--assume", "1", "--proof", "x"], CHAIN, "cannot be used with"],
   [["--assume", "9"], CHAIN, "only 4 variables"],
+  [["--maxsat"], "", "There is no formula in it."],
   [["--rules", "unit"], CHAIN, "goes with --simplify"],
   [[PICNIC, "--count"], "", "--count needs plain CNF"],
   [[BLOCKS, "--assume", "1"], "", "It takes no --assume"],

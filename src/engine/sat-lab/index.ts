@@ -1,4 +1,10 @@
 // What the SAT lab can ask. Each request holds all that its answer depends on, and both are plain data.
+import { scriptRun } from "./beyond/assumptions.ts";
+import { coreRun } from "./beyond/core.ts";
+import { maxSatSteps, weightedParts } from "./beyond/maxsat.ts";
+import { modelCount, modelsRun } from "./beyond/models.ts";
+import { carriedModel, preprocessRun } from "./beyond/preprocess.ts";
+import { proofRun, traceFile } from "./beyond/proof.ts";
 import type { BmcRequest, BmcStep } from "./bmc-step.ts";
 import { conversionSteps } from "./conversions.ts";
 import { trials } from "./phase.ts";
@@ -36,6 +42,16 @@ const REQUESTS = {
   cdclGuess: judgeGuess,
 
   // Beyond
+  script: scriptRun,
+  core: coreRun,
+  proof: proofRun,
+  trace: traceFile,
+  models: modelsRun,
+  modelCount,
+  weights: weightedParts,
+  maxsat: maxSatSteps,
+  preprocess: preprocessRun,
+  carriedModel,
 };
 
 export type SatLabKind = keyof typeof REQUESTS;

@@ -1,5 +1,5 @@
 // The lab's input as the one formula whose satisfiability decides the question, and as that formula's clauses.
-import type { Cnf } from "../../formats/dimacs/cnf.ts";
+import { clausesIn, type Cnf, packClauses } from "../../formats/dimacs/cnf.ts";
 import { dimacsNames, readInput } from "../../formats/sat-lab/input.ts";
 import { type Conversion, type Question, questionOf, type SatInput } from "../../formats/sat-lab/state.ts";
 import { type Formula, preorder } from "../../logic/formula.ts";
@@ -38,18 +38,8 @@ function readWhole(input: SatInput): { formulas: Formula[]; cnf?: Cnf } {
   return { formulas: sides.map(({ formula }) => formula!), cnf: dimacs?.cnf };
 }
 
-function listed({ literals }: Cnf): Literal[][] {
-  const clauses: Literal[][] = [[]];
-  for (const literal of literals) {
-    if (literal === 0) clauses.push([]);
-    else clauses[clauses.length - 1].push(literal);
-  }
-  return clauses.slice(0, -1);
-}
-
 export function cnfOf({ clauses, names }: Pick<ClauseSet, "clauses" | "names">): Cnf {
-  const literals = Int32Array.from(clauses.flatMap((clause) => [...clause, 0]));
-  return { variables: names.length, clauses: clauses.length, literals };
+  return packClauses(names.length, clauses);
 }
 
 /** A1, A_1 and A₁ are all shown as A₁, and so they are one variable. */
@@ -75,7 +65,7 @@ export function problemOf(input: SatInput): Problem {
       clause.map((literal) => dag.literal(literal)),
     );
   const sides = cnf
-    ? [dag.make("and", listed(cnf).map(clauseNode))]
+    ? [dag.make("and", clausesIn(cnf).map(clauseNode))]
     : formulas.map((formula) => dag.add(formula, (name) => variables.get(nameText(name))!));
   const [phi, psi] = sides;
   const root = {
@@ -103,7 +93,7 @@ export function clausesOf(input: SatInput): ClauseSet {
   const question = questionOf(input);
   if (cnf) {
     const names = dimacsNames(input.dimacs, cnf.variables);
-    return { question, clauses: listed(cnf), names, originals: names.length, conversion: "given" };
+    return { question, clauses: clausesIn(cnf), names, originals: names.length, conversion: "given" };
   }
   const { formula } = problemOf(input);
   const { conversion, labelAll } = input;

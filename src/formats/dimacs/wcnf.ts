@@ -35,7 +35,7 @@ function readHeader(scanner: Scanner): { variables: number; clauses: number; top
 /** Undefined if, and only if, it adds an error to the diagnostics. */
 export function readWcnf(input: string | Uint8Array, diagnostics: PlacedDiagnostic[]): Wcnf | undefined {
   return scan(input, diagnostics, (scanner) => {
-    hasMore(scanner);
+    if (!hasMore(scanner)) throw scanner.error("empty-file", "There is no formula in it.");
     const { at } = scanner;
     const header = readHeader(scanner);
     const wcnf: Wcnf = { variables: header?.variables ?? 0, clauses: [], weights: [] };

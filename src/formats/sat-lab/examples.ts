@@ -6,6 +6,8 @@ export interface Example {
   title: string;
   /** What the user may choose, if anything. */
   size?: { label: string; least: number; usual: number; most: number };
+  /** The lesson that it is made for, if only one can show it. */
+  lesson?: string;
   input(size: number): Partial<SatInput>;
   /** Those that the CDCL lesson is to make. */
   decisions?: string;
@@ -65,6 +67,48 @@ function colouring(rim: number): Partial<SatInput> {
 // prettier-ignore
 const NINE_CLAUSES = [[-1, 2], [-1, 3, 9], [-2, -3, 4], [-4, 5, 10], [-4, 6, 11], [-5, -6], [1, 7, -12], [1, 8], [-7, -8, -13]];
 
+const PICNIC = `c h: it must hold
+c 5: a wish worth 5
+c var 1 saturday
+c var 2 lake
+c var 3 ada
+c var 4 ben
+c var 5 bikes
+h -3 1 0
+h -4 -1 0
+h -2 5 0
+h -5 -3 0
+5 3 0
+4 4 0
+3 2 0
+2 1 0
+2 -5 4 0
+1 -2 -1 0
+`;
+
+const BLOCKS = `p inccnf
+push
+1 2 0
+1 -2 0
+a -1 0
+push
+-1 3 4 0
+-1 3 -4 0
+a 2 -3 0
+pop
+a -3 0
+a -1 4 0
+`;
+
+// prettier-ignore
+const UNTIDY = [
+  [1, -2, 2], [9], [-9, 1, 4, 5], [8, -4, 6], [4, 5, 6], [4, 5, 6, -7], [-4, -5, 7], [-4, -5, -7, 3],
+  [-1, 2], [-2, 3], [-3, 1], [-2, -6, 7], [-3, -7, 4], [-1, 5, -6], [2, -5, 6], [-4, 6, -7],
+];
+
+const numbered = (clauses: number[][]): Partial<SatInput> =>
+  conjunction(clauses.map((clause) => clause.map((n) => (n < 0 ? `¬A${-n}` : `A${n}`))));
+
 export const EXAMPLES: readonly Example[] = [
   {
     id: "cycle",
@@ -83,7 +127,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "nine",
     title: "Nine clauses for CDCL",
     decisions: "¬A9, ¬A10, ¬A11, A12, A13, A1",
-    input: () => conjunction(NINE_CLAUSES.map((clause) => clause.map((n) => (n < 0 ? `¬A${-n}` : `A${n}`)))),
+    input: () => numbered(NINE_CLAUSES),
   },
   {
     id: "pairs",
@@ -126,6 +170,22 @@ export const EXAMPLES: readonly Example[] = [
     input: colouring,
   },
   { id: "queens", title: "Queens", size: { label: "Queens", least: 1, usual: 4, most: 12 }, input: queens },
+  {
+    id: "alibis",
+    title: "Statements that clash",
+    input: () =>
+      asked(
+        "(cook → kitchen) ∧\n(butler → cellar ∧ key) ∧\n(cook ∨ butler) ∧\n(key → noise) ∧\n(maid ↔ ¬cook) ∧\n¬(kitchen ∨ cellar) ∧\n¬noise ∧\n(maid → key)",
+      ),
+  },
+  {
+    id: "picnic",
+    title: "A picnic, for MaxSAT",
+    lesson: "maxsat",
+    input: () => ({ source: "dimacs", dimacs: PICNIC }),
+  },
+  { id: "blocks", title: "Push and pop", lesson: "assumptions", input: () => ({ source: "dimacs", dimacs: BLOCKS }) },
+  { id: "untidy", title: "Clauses to preprocess", input: () => numbered(UNTIDY) },
 ];
 
 export interface ChosenExample {

@@ -4,8 +4,11 @@ import type { ParsedFormula } from "../../logic/parser.ts";
 import { parseBoolean } from "../../logic/propositional/parse.ts";
 import { nameText } from "../../logic/propositional/text.ts";
 import { numeral } from "../../logic/wording.ts";
-import type { Cnf } from "../dimacs/cnf.ts";
+import { type Cnf, packClauses } from "../dimacs/cnf.ts";
+import { lastClauses, readIcnf, type Script } from "../dimacs/icnf.ts";
 import { readDimacs } from "../dimacs/read.ts";
+import { readWcnf, type Wcnf } from "../dimacs/wcnf.ts";
+import { dialectOf } from "../dimacs/words.ts";
 import type { PlacedDiagnostic } from "../scanner.ts";
 import { hasTwoSides, type SatInput } from "./state.ts";
 
@@ -17,6 +20,10 @@ const MAX_VARIABLES = 1_000_000;
 export interface ReadClauses {
   /** Missing if the text is blank or has an error. */
   cnf?: Cnf;
+  /** Of WCNF, whose hard and soft clauses are all in `cnf`. */
+  weights?: Wcnf["weights"];
+  /** Of iCNF. Then `cnf` has the clauses that are in force at its end. */
+  script?: Script;
   diagnostics: PlacedDiagnostic[];
 }
 
@@ -32,15 +39,26 @@ const tooLarge = (message: string) => ({
   diagnostics: [{ severity: "error" as const, code: "too-large", message }],
 });
 
+function readDialect(text: string, diagnostics: PlacedDiagnostic[]): Omit<ReadClauses, "diagnostics"> {
+  const dialect = dialectOf(text);
+  if (dialect === "wcnf") {
+    const wcnf = readWcnf(text, diagnostics);
+    return { cnf: wcnf && packClauses(wcnf.variables, wcnf.clauses), weights: wcnf?.weights };
+  }
+  if (dialect !== "inccnf") return { cnf: readDimacs(text, diagnostics) };
+  const script = readIcnf(text, diagnostics);
+  return { cnf: script && packClauses(script.variables, lastClauses(script)), script };
+}
+
 export function readClauses(text: string): ReadClauses {
   const elsewhere = "The command “kripke sat” takes more.";
   if (text.length > MAX_DIMACS_LENGTH)
     return tooLarge(`The lab takes up to ${MAX_DIMACS_LENGTH / 2 ** 20} MB of DIMACS. ${elsewhere}`);
   const diagnostics: PlacedDiagnostic[] = [];
-  const cnf = text.trim() === "" ? undefined : readDimacs(text, diagnostics);
-  if (cnf && cnf.variables > MAX_VARIABLES)
+  const read = text.trim() === "" ? {} : readDialect(text, diagnostics);
+  if (read.cnf && read.cnf.variables > MAX_VARIABLES)
     return tooLarge(`The lab takes up to ${numeral(MAX_VARIABLES)} variables. ${elsewhere}`);
-  return { cnf, diagnostics };
+  return { ...read, diagnostics };
 }
 
 function readSide(text: string): ParsedFormula {

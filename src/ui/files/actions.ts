@@ -88,7 +88,7 @@ async function openLater(
     opened = await readAny(await read());
     // Its comments may look like any other format.
     if (((opened.graph ?? opened.smv ?? opened.timed) ? hasDimacsHeader : looksLikeDimacs)(opened.text)) {
-      (await import("../sat-lab/open.ts")).openDimacs(opened.text);
+      (await import("../sat-lab/open.ts")).openDimacs(opened.text, title);
       return true;
     }
   } catch (error) {

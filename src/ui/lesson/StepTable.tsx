@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useRef } from "react";
 
-/** Scrolls by itself to keep the element that has `aria-current` in sight. */
+/** Scrolls by itself to keep the element that has `aria-current` or `data-followed` in sight. */
 export function Following({ label, children }: { label: string; children: ReactNode }): ReactNode {
   const area = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    area.current!.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" });
+    area.current!.querySelector('[aria-current="true"], [data-followed]')?.scrollIntoView({ block: "nearest" });
   });
   return (
     <div ref={area} className="lesson-scroll" role="group" aria-label={label} tabIndex={0}>

@@ -31,6 +31,8 @@ export interface DagEdge {
   hidden?: boolean;
   tone?: Tone;
   dashed?: boolean;
+  /** It is laid out from `from` to `to`, and points the other way. So a graph with cycles can be drawn. */
+  backwards?: boolean;
 }
 
 export interface DagGraph {
@@ -181,6 +183,11 @@ export function shownOf(
     nodes: shown,
     edges: edges
       .map((edge, index) => ({ ...edge, index, line: lines[index] }))
+      .map((edge) =>
+        edge.backwards
+          ? { ...edge, from: edge.to, to: edge.from, line: { ...edge.line, points: edge.line.points.toReversed() } }
+          : edge,
+      )
       .filter(({ from, to, hidden }) => !hidden && ids.has(from) && ids.has(to)),
   };
 }

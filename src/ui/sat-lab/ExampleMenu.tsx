@@ -7,7 +7,8 @@ import { editLab, useExample } from "./store.ts";
 const FROM_CHECK = "bmc";
 
 function choose(example: Example, size = example.size?.usual ?? 0): void {
-  editLab(({ input, cdcl }) => ({
+  editLab(({ input, lesson, cdcl }) => ({
+    lesson: example.lesson ?? lesson,
     input: { ...input, ...example.input(size) },
     example: { id: example.id, size },
     cdcl: { ...storedFields(cdcl), decisions: example.decisions ?? "" },

@@ -194,7 +194,7 @@ function lineSpan(text: string, line: number): Span {
   return { start, end: start + text.slice(start).search(/\n|$/) };
 }
 
-function DimacsBox({ read: { cnf, diagnostics } }: { read: ReadClauses }): ReactNode {
+function DimacsBox({ read: { cnf, weights, script, diagnostics } }: { read: ReadClauses }): ReactNode {
   const { dimacs } = useInput();
   const problems = diagnostics.map((diagnostic) => ({
     severity: diagnostic.severity,
@@ -205,6 +205,8 @@ function DimacsBox({ read: { cnf, diagnostics } }: { read: ReadClauses }): React
     <TextBox field="dimacs" label="DIMACS" placeholder={"p cnf 3 2\n1 -2 0\n2 3 0"} problems={problems}>
       <p>
         {cnf && `${plural(cnf.clauses, "clause")}, ${plural(cnf.variables, "variable")}. `}
+        {weights && "Only MaxSAT heeds the weights. "}
+        {script && "Only Assumptions runs the script; other lessons take the clauses at its end. "}
         <button className="link" onClick={chooseFile}>
           Open a file
         </button>

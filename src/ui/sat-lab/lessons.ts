@@ -29,4 +29,10 @@ export const LESSONS: readonly LessonEntry[] = [
   lesson("CDCL", "cdcl", () => import("./cdcl/CdclLesson.tsx")),
 
   // Beyond
+  lesson("Beyond", "assumptions", () => import("./beyond/AssumptionsLesson.tsx")),
+  lesson("Beyond", "core", () => import("./beyond/CoreLesson.tsx")),
+  lesson("Beyond", "proof", () => import("./beyond/ProofLesson.tsx")),
+  lesson("Beyond", "models", () => import("./beyond/ModelsLesson.tsx")),
+  lesson("Beyond", "maxsat", () => import("./beyond/MaxSatLesson.tsx")),
+  lesson("Beyond", "preprocess", () => import("./beyond/PreprocessLesson.tsx")),
 ];
