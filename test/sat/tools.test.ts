@@ -6,6 +6,7 @@ import { RULES } from "../../src/logic/propositional/simplification-rules.ts";
 import { ClauseBase } from "../../src/sat/preprocess/clause-base.ts";
 import { simplify } from "../../src/sat/preprocess/simplify.ts";
 import { allModels } from "../../src/sat/tools/all-models.ts";
+import { BranchAndBound } from "../../src/sat/tools/branch-and-bound.ts";
 import { countByComponents, countModels } from "../../src/sat/tools/count-models.ts";
 import { IncrementalSolver } from "../../src/sat/tools/incremental.ts";
 import { maxSat } from "../../src/sat/tools/maxsat.ts";
@@ -173,4 +174,32 @@ test("a cycle of implications collapses to its first literal", () => {
     [1, 4, 5],
     [-1, -4, 5],
   ]);
+});
+
+test("branch and bound finds the least cost", () => {
+  const soft = fc.record({ clause, weight: fc.noBias(fc.nat(9)) });
+  check(400, clauses(8), fc.array(soft, { maxLength: 90, size: "max" }), (hard, softs) => {
+    const all = [...hard.map((one) => ({ clause: one, weight: Infinity })), ...softs];
+    const costOf = (model) => all.reduce((sum, one) => sum + (holds(model, one.clause) ? 0 : one.weight), 0);
+    const best = [...new BranchAndBound(N, all).search()].findLast(Boolean);
+    expect(best ? costOf(best) : Infinity).toBe(Math.min(...ASSIGNMENTS.map(costOf)));
+  });
+});
+
+test("branch and bound finishes a dense problem for the cores, with the optimum of brute force", () => {
+  const softs = fc.sample(
+    fc.record({ clause: sized(2, literalOf(14)), weight: fc.noBias(fc.bigInt(1n, 50n)) }),
+    seeded(400),
+  );
+  let least = Infinity;
+  for (let bits = 0; bits < 2 ** 14; bits++) {
+    const model = [0, ...upTo(14).map((v) => (bits >> (v - 1)) & 1)];
+    least = Math.min(
+      least,
+      softs.reduce((sum, one) => sum + (holds(model, one.clause) ? 0 : Number(one.weight)), 0),
+    );
+  }
+  let last;
+  expect(maxSat({ variables: 14, clauses: [] }, softs, {}, (step) => (last = step)).cost).toBe(BigInt(least));
+  expect(last).toEqual({ kind: "exhausted", lower: BigInt(least) });
 });

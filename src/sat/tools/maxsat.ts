@@ -4,7 +4,9 @@
 // is a penalty that cannot be avoided: it goes from each of them to the lower bound. In their place comes the goal, of
 // weight w, that at most one of them fails; and when "at most k" is itself in a core, "at most k + 1" follows it.
 // Each model gives an upper bound, and the bounds meet. Heavy goals are assumed first, and new ones wait for a model.
+// Where that takes long and the variables are few, branch and bound takes turns with it.
 import type { Literal } from "../../logic/propositional/dag.ts";
+import { BranchAndBound } from "./branch-and-bound.ts";
 import {
   checkModel,
   type Formula,
@@ -17,6 +19,9 @@ import { Totalizer } from "./totalizer.ts";
 
 /** The effort for a search that may be done without. */
 const QUICK_CONFLICTS = 200;
+const MAX_BRANCHED_VARIABLES = 200;
+const CONFLICTS_A_TURN = 2000;
+const BRANCHING_WORK_A_TURN = 5_000_000;
 
 export interface SoftClause {
   clause: readonly Literal[];
@@ -34,7 +39,18 @@ export interface Solution {
 export type Goal = { soft: number } | { core: number; atMost: number };
 
 export type MaxSatStep =
-  ({ kind: "model" } & Solution) | { kind: "core"; goals: Goal[]; weight: bigint; lower: bigint };
+  | ({ kind: "model" } & Solution)
+  | { kind: "core"; goals: Goal[]; weight: bigint; lower: bigint }
+  | { kind: "exhausted"; lower: bigint };
+
+function branchingFor({ variables, clauses }: Formula, soft: readonly SoftClause[]): BranchAndBound | undefined {
+  const total = soft.reduce((sum, { weight }) => sum + weight, 0n);
+  if (variables > MAX_BRANCHED_VARIABLES || total > Number.MAX_SAFE_INTEGER) return undefined;
+  return new BranchAndBound(variables, [
+    ...clauses.map((clause) => ({ clause, weight: Infinity })),
+    ...soft.map(({ clause, weight }) => ({ clause, weight: Number(weight) })),
+  ]);
+}
 
 function shrunk(solver: NumberedSolver, core: Literal[]): Literal[] {
   for (const literal of core.toReversed()) {
@@ -66,8 +82,7 @@ export function maxSat(
     if (weight > 0n) weights.set(literal, (weights.get(literal) ?? 0n) + weight);
   }
 
-  function noteModel(): void {
-    const model = solver.model();
+  function noteModel(model: Model): void {
     const givenUp = soft.flatMap(({ clause }, i) => (satisfies(model, clause) ? [] : [i]));
     const cost = givenUp.reduce((sum, i) => sum + soft[i].weight, 0n);
     if (best && best.cost <= cost) return;
@@ -106,24 +121,40 @@ export function maxSat(
     }
   }
 
+  const branching = branchingFor(hard, soft);
+  const nodes = branching?.search();
+  let turnAt = CONFLICTS_A_TURN;
+
+  /** True if it has been through the whole tree. */
+  function branch(): boolean {
+    turnAt = solver.conflicts + CONFLICTS_A_TURN;
+    if (!branching || !nodes) return false;
+    branching.upper = Number(best!.cost);
+    for (const until = branching.work + BRANCHING_WORK_A_TURN; branching.work < until;) {
+      const node = nodes.next();
+      if (node.done) return true;
+      if (node.value) noteModel(node.value);
+    }
+    return false;
+  }
+
   soft.forEach(({ clause, weight }, i) => aimAt(solver.addSelectable(clause), { soft: i }, weight));
   if (!solver.solve()) return undefined;
-  noteModel();
-
-  // A search that only leans towards the goals gives a good model early, for whoever cannot wait for the best.
-  for (const literal of weights.keys()) solver.prefer(literal);
-  if (solver.solve([], QUICK_CONFLICTS)) noteModel();
+  noteModel(solver.model());
 
   const heaviest = (all: bigint[]) => all.reduce((a, b) => (a > b ? a : b), 0n);
   let floor = heaviest([...weights.values()]) / 2n;
   while (lower < best!.cost) {
-    const assumed = [...weights].filter(([, weight]) => weight > floor).sort(([, a], [, b]) => Number(b - a));
-    const literals = assumed.map(([literal]) => literal);
-    if (!solver.solve(literals)) {
-      payFor(shrunk(solver, solver.failed(literals)));
+    if (solver.conflicts >= turnAt) {
+      if (branch()) observe?.({ kind: "exhausted", lower: (lower = best!.cost) });
       continue;
     }
-    noteModel();
+    const assumed = [...weights].filter(([, weight]) => weight > floor).sort(([, a], [, b]) => Number(b - a));
+    const literals = assumed.map(([literal]) => literal);
+    const isMet = solver.solve(literals, CONFLICTS_A_TURN);
+    if (isMet === false) payFor(shrunk(solver, solver.failed(literals)));
+    if (!isMet) continue;
+    noteModel(solver.model());
     if (waiting.length > 0) relax();
     else floor = heaviest([...weights.values()].filter((weight) => weight <= floor)) / 2n;
     harden(best!.cost - lower);

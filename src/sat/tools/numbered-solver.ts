@@ -61,11 +61,6 @@ export class NumberedSolver {
     return selector;
   }
 
-  /** Makes this the value that the next search tries first. */
-  prefer(literal: Literal): void {
-    this.#solver.prefer(this.#inner([literal])[0]);
-  }
-
   /** Undefined if it takes more conflicts to tell. */
   solve(assumptions: readonly Literal[] = [], maxConflicts = Infinity): boolean | undefined {
     return this.#solver.solve(this.#inner(assumptions), maxConflicts);

@@ -20,7 +20,8 @@ export interface WeightedParts extends Parts {
 /** Soft clauses are given by the indices of their parts. */
 export type BoundStep =
   | { kind: "model"; model: Literal[]; givenUp: number[]; cost: bigint }
-  | { kind: "core"; goals: Goal[]; weight: bigint; lower: bigint };
+  | { kind: "core"; goals: Goal[]; weight: bigint; lower: bigint }
+  | { kind: "exhausted"; lower: bigint };
 
 function weighted({ input, weights: chosen }: Request, parts: Parts): WeightedParts {
   const own = readInput(input).dimacs?.weights;
@@ -51,7 +52,9 @@ export function maxSatSteps(request: Request): BoundStep[] {
     steps.push(
       step.kind === "model"
         ? { ...step, model: shownModel(step.model, parts.names.length), givenUp: step.givenUp.map((i) => soft[i].part) }
-        : { ...step, goals: step.goals.map((goal) => ("soft" in goal ? { soft: soft[goal.soft].part } : goal)) },
+        : step.kind === "exhausted"
+          ? step
+          : { ...step, goals: step.goals.map((goal) => ("soft" in goal ? { soft: soft[goal.soft].part } : goal)) },
     ),
   );
   return steps;

@@ -44,6 +44,8 @@ function Sentence({
   if (step === 0)
     return `${plural(weights.length - soft, `hard ${noun}`)} must hold, and ${plural(soft, "soft one")} may be given up, each for its weight. A model bounds the penalty from above, and a core from below.`;
   const at = steps[step - 1] ?? bestOf(steps);
+  if (at.kind === "exhausted")
+    return `Cores were slow to find, so branch and bound took turns with them. It has ruled out every assignment with a penalty below ${at.lower}.`;
   if (at.kind === "core") {
     const { goals, weight, lower } = at;
     const number = coresOf(steps.slice(0, step)).length;
@@ -78,11 +80,12 @@ function Weights({ parts: { texts, keys, weights, noun }, done, at, onWeigh }: W
   const paid = new Map<number, bigint>();
   for (const { goals, weight } of coresOf(done))
     for (const goal of goals) if ("soft" in goal) paid.set(goal.soft, (paid.get(goal.soft) ?? 0n) + weight);
-  const concerned = !at
-    ? []
-    : at.kind === "model"
-      ? at.givenUp
-      : at.goals.flatMap((goal) => ("soft" in goal ? [goal.soft] : []));
+  const concerned =
+    !at || at.kind === "exhausted"
+      ? []
+      : at.kind === "model"
+        ? at.givenUp
+        : at.goals.flatMap((goal) => ("soft" in goal ? [goal.soft] : []));
   function commit(key: string, typed: string): string | undefined {
     const text = typed.trim().toLowerCase();
     if (!/^(\d+|h|hard|)$/.test(text)) return "A whole number, or “hard”.";
@@ -115,7 +118,7 @@ function Weights({ parts: { texts, keys, weights, noun }, done, at, onWeigh }: W
 
 function Bounds({ done }: { done: BoundStep[] }): ReactNode {
   const cores = coresOf(done);
-  const [lower, upper] = [cores.at(-1)?.lower ?? 0n, bestOf(done)?.cost];
+  const [lower, upper] = [done.findLast((step) => step.kind !== "model")?.lower ?? 0n, bestOf(done)?.cost];
   return (
     <>
       <p className="sat-note sat-figure">
@@ -129,6 +132,7 @@ function Bounds({ done }: { done: BoundStep[] }): ReactNode {
         current={done.length - 1}
         row={(i) => {
           const step = done[i];
+          if (step.kind === "exhausted") return { cells: ["search", "no better model", `≥ ${numeral(step.lower)}`] };
           return {
             cells:
               step.kind === "core"
