@@ -1,7 +1,7 @@
 // The tools on the solver, and preprocessing, against brute force.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { traceLine } from "../../src/formats/dimacs/tracecheck.ts";
+import { traceLine } from "../../src/formats/dimacs/proofs.ts";
 import { RULES } from "../../src/logic/propositional/simplification-rules.ts";
 import { ClauseBase } from "../../src/sat/preprocess/clause-base.ts";
 import { simplify } from "../../src/sat/preprocess/simplify.ts";
@@ -153,6 +153,7 @@ test.each([...RULES.map((rule) => [[rule]]), [RULES], [RULES.slice(1)], [RULES.s
         clauses: left.length,
         literals: left.flat().length,
       });
+      simplify(new ClauseBase(left), rules, (rule) => expect.fail(`${rule} still applies.`));
       const extended = modelsOf(left).map((model) => model.slice());
       for (const model of extended) base.extend(model);
       expect(extended.every((model) => all.every((one) => holds(model, one)))).toBe(true);

@@ -11,7 +11,10 @@ export const normalised = (literals: Clause): Literal[] =>
 export const clashes = (first: Clause, second: Clause): Literal[] =>
   first.filter((literal) => second.includes(-literal));
 
-export const isValid = (clause: Clause): boolean => clashes(clause, clause).length > 0;
+/** Whether it has a literal beside its negation. */
+export const isValid = (clause: Clause): boolean => new Set(clause.map(Math.abs)).size < clause.length;
+
+export const without = (clause: Clause, literal: Literal): Literal[] => clause.filter((other) => other !== literal);
 
 /** C subsumes C ∨ D. */
 export const subsumes = (first: Clause, second: Clause): boolean =>
@@ -19,4 +22,4 @@ export const subsumes = (first: Clause, second: Clause): boolean =>
 
 /** From C ∨ l and D ∨ ¬l follows C ∨ D. */
 export const resolvent = (first: Clause, second: Clause, literal: Literal): Literal[] =>
-  normalised([...first.filter((other) => other !== literal), ...second.filter((other) => other !== -literal)]);
+  normalised([...without(first, literal), ...without(second, -literal)]);

@@ -1,10 +1,8 @@
 // The clauses while they are simplified, with what it takes to carry a model back.
+import type { Clause } from "../../logic/propositional/clause.ts";
 import type { Literal } from "../../logic/propositional/dag.ts";
 import type { Rule } from "../../logic/propositional/simplification-rules.ts";
 import { type Clauses, type Model, satisfies } from "../tools/numbered-solver.ts";
-
-/** It repeats no literal. A clause that changes is a new one, and so is known by its identity. */
-export type Clause = readonly Literal[];
 
 /** One use of a rule. */
 export interface Change {
@@ -24,15 +22,16 @@ export interface Size {
   literals: number;
 }
 
-export const isTautology = (clause: Clause): boolean => new Set(clause.map(Math.abs)).size < clause.length;
-
+/** No clause repeats a literal. One that changes is a new one, and so is known by its identity. */
 export class ClauseBase {
   readonly clauses = new Set<Clause>();
   /** The rules for pure literals and elimination leave these variables alone. */
   readonly frozen = new Set<number>();
   isRefuted = false;
   readonly #occurrences = new Map<Literal, Set<Clause>>();
+  readonly #births = new WeakMap<Clause, number>();
   readonly #repairs: { rule: Rule; literal: Literal; clause: Clause }[] = [];
+  #born = 0;
   #variables = 0;
   #literals = 0;
 
@@ -49,16 +48,35 @@ export class ClauseBase {
 
   /** Those that occur, in order. */
   get variables(): number[] {
-    return [...new Set([...this.#occurrences.keys()].map(Math.abs))].sort((a, b) => a - b);
+    const literals = [...this.#occurrences.keys()].filter((literal) => this.count(literal) > 0);
+    return [...new Set(literals.map(Math.abs))].sort((a, b) => a - b);
   }
 
   count(literal: Literal): number {
     return this.#occurrences.get(literal)?.size ?? 0;
   }
 
-  /** The clauses that have any of the literals. */
-  having(...literals: Literal[]): Clause[] {
-    return [...new Set(literals.flatMap((literal) => [...(this.#occurrences.get(literal) ?? [])]))];
+  having(literal: Literal): Iterable<Clause> {
+    return this.#occurrences.get(literal) ?? [];
+  }
+
+  /** The clauses that have any of the variables. */
+  mentioning(variables: readonly number[]): Set<Clause> {
+    const clauses = new Set<Clause>();
+    for (const variable of variables)
+      for (const literal of [variable, -variable]) for (const clause of this.having(literal)) clauses.add(clause);
+    return clauses;
+  }
+
+  /** The clauses that have only these variables, from the oldest, each if it is still there when its turn comes. */
+  *within(variables: readonly number[]): Generator<Clause> {
+    const allowed = new Set(variables);
+    const found: Clause[] = [];
+    for (const literal of variables.flatMap((variable) => [variable, -variable]))
+      for (const clause of this.having(literal))
+        if (clause[0] === literal && clause.every((other) => allowed.has(Math.abs(other)))) found.push(clause);
+    found.sort((a, b) => this.#births.get(a)! - this.#births.get(b)!);
+    for (const clause of found) if (this.clauses.has(clause)) yield clause;
   }
 
   apply(rule: Rule, { removed, added = [], repairs = [] }: Change): void {
@@ -78,6 +96,7 @@ export class ClauseBase {
 
   #add(clause: Clause): void {
     this.clauses.add(clause);
+    this.#births.set(clause, this.#born++);
     this.isRefuted ||= clause.length === 0;
     this.#literals += clause.length;
     for (const literal of clause) {
@@ -91,7 +110,6 @@ export class ClauseBase {
     this.#literals -= clause.length;
     for (const literal of clause) {
       this.#occurrences.get(literal)!.delete(clause);
-      if (this.count(literal) === 0) this.#occurrences.delete(literal);
       if (this.count(literal) + this.count(-literal) === 0) this.#variables--;
     }
   }

@@ -11,19 +11,28 @@ export function simplify(
   rules: readonly Rule[],
   observe?: (rule: Rule, change: Change) => void,
 ): void {
-  function exhaust(rule: Rule): boolean {
-    let hasChanged = false;
-    for (const change of FINDERS[rule](base)) {
+  const chosen = RULES.filter((rule) => rules.includes(rule));
+  const { variables } = base;
+  const agendas = new Map(chosen.map((rule) => [rule, new Set(variables)]));
+
+  /** Whether it changes anything. */
+  function giveTurn(rule: Rule): boolean {
+    const touched = [...agendas.get(rule)!].sort((a, b) => a - b);
+    const changed = new Set<number>();
+    agendas.set(rule, new Set());
+    base.poll();
+    for (const change of FINDERS[rule](base, touched)) {
       base.poll();
       observe?.(rule, change);
       base.apply(rule, change);
-      hasChanged = true;
-      if (base.isRefuted) break;
+      if (base.isRefuted) return true;
+      for (const clause of change.removed.concat(change.added ?? []))
+        for (const literal of clause) changed.add(Math.abs(literal));
     }
-    return hasChanged;
+    for (const agenda of agendas.values()) for (const variable of changed) agenda.add(variable);
+    return changed.size > 0;
   }
 
   // After a rule has changed something, the cheaper ones have their turn again.
-  const chosen = RULES.filter((rule) => rules.includes(rule));
-  while (!base.isRefuted && chosen.some(exhaust));
+  while (!base.isRefuted && chosen.some(giveTurn));
 }

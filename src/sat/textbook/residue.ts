@@ -1,5 +1,5 @@
 // What is left of a clause set under a partial assignment.
-import type { Clause } from "../../logic/propositional/clause.ts";
+import { type Clause, without } from "../../logic/propositional/clause.ts";
 import type { Literal } from "../../logic/propositional/dag.ts";
 
 /** The clauses that are not yet true, each with its index and without its false literals. */
@@ -10,9 +10,7 @@ export const assign = (literal: Literal, residue: Residue): Residue =>
   residue
     .filter(({ literals }) => !literals.includes(literal))
     .map((clause) =>
-      clause.literals.includes(-literal)
-        ? { id: clause.id, literals: clause.literals.filter((other) => other !== -literal) }
-        : clause,
+      clause.literals.includes(-literal) ? { id: clause.id, literals: without(clause.literals, -literal) } : clause,
     );
 
 export const ofLength = (length: number, residue: Residue): Residue[number] | undefined =>

@@ -1,8 +1,9 @@
 // What each rule removes, and a model of what is left carried back to the input.
 import type { Question, SatInput } from "../../../formats/sat-lab/state.ts";
+import type { Clause } from "../../../logic/propositional/clause.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { type Rule, RULES } from "../../../logic/propositional/simplification-rules.ts";
-import { type Clause, ClauseBase, type Size } from "../../../sat/preprocess/clause-base.ts";
+import { ClauseBase, type Size } from "../../../sat/preprocess/clause-base.ts";
 import { implications } from "../../../sat/preprocess/rules.ts";
 import { simplify } from "../../../sat/preprocess/simplify.ts";
 import { checkModel, NumberedSolver } from "../../../sat/tools/numbered-solver.ts";
