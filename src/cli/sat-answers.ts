@@ -2,7 +2,7 @@
 import { OutOfTime } from "../engine/deadline.ts";
 import { packClauses } from "../formats/dimacs/cnf.ts";
 import type { Script } from "../formats/dimacs/icnf.ts";
-import { traceLine } from "../formats/dimacs/tracecheck.ts";
+import { traceLine } from "../formats/dimacs/proofs.ts";
 import type { Wcnf } from "../formats/dimacs/wcnf.ts";
 import { writeDimacs } from "../formats/dimacs/write.ts";
 import { type Rule, RULES } from "../logic/propositional/simplification-rules.ts";
@@ -14,7 +14,13 @@ import { countModels } from "../sat/tools/count-models.ts";
 import { IncrementalSolver } from "../sat/tools/incremental.ts";
 import { maxSat, type Solution } from "../sat/tools/maxsat.ts";
 import { minimalCore } from "../sat/tools/minimal-core.ts";
-import type { Clauses, Formula, Model, ToolOptions } from "../sat/tools/numbered-solver.ts";
+import {
+  type Clauses,
+  type Formula,
+  type Model,
+  type ToolOptions,
+  variablesUpTo,
+} from "../sat/tools/numbered-solver.ts";
 import { resolutionProof } from "../sat/tools/resolution-proof.ts";
 import { EXIT } from "./exit.ts";
 import { literalsOf, numberLines, SAT_EXITS, WRITE_AT, writingTo } from "./sat-output.ts";
@@ -74,8 +80,6 @@ export function writeTrace(formula: Formula, path: string, options: ToolOptions)
   return !found ? EXIT.badInput : found.model ? answerWith(found.model) : answer("unsatisfiable");
 }
 
-const everyVariable = ({ variables }: Formula): number[] => Array.from({ length: variables }, (_, i) => i + 1);
-
 export async function printModels(
   formula: Formula,
   shown: number[] | undefined,
@@ -89,7 +93,7 @@ export async function printModels(
     return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
   }
   try {
-    for (const literals of allModels(formula, shown ?? everyVariable(formula), options)) {
+    for (const literals of allModels(formula, shown ?? variablesUpTo(formula.variables), options)) {
       count++;
       pending += `${["v", ...literals, 0].join(" ")}\n`;
       const isDue = pending.length >= WRITE_AT || performance.now() > writtenAt + 100;
@@ -103,7 +107,7 @@ export async function printModels(
 }
 
 export function printCount(formula: Formula, shown: number[] | undefined, options: ToolOptions): number {
-  const digits = String(countModels(formula, shown ?? everyVariable(formula), options));
+  const digits = String(countModels(formula, shown ?? variablesUpTo(formula.variables), options));
   const logarithm = Math.log10(Number(digits.slice(0, 17))) + Math.max(0, digits.length - 17);
   return answer(digits === "0" ? "unsatisfiable" : "satisfiable", [
     `c s type ${shown ? "pmc" : "mc"}`,

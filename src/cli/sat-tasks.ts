@@ -2,7 +2,7 @@
 import { deadline } from "../engine/deadline.ts";
 import type { ReportDiagnostic } from "../engine/report.ts";
 import { clausesIn } from "../formats/dimacs/cnf.ts";
-import { readIcnf } from "../formats/dimacs/icnf.ts";
+import { type Command, readIcnf } from "../formats/dimacs/icnf.ts";
 import { readProjection } from "../formats/dimacs/projection.ts";
 import { readDimacs } from "../formats/dimacs/read.ts";
 import { readWcnf, type Wcnf } from "../formats/dimacs/wcnf.ts";
@@ -61,6 +61,10 @@ function taskOf(
   const isWcnf = dialect === "wcnf" || (dialect === "bare" && (isNamedWcnf || flags.maxsat === true));
   const flag = isWcnf && NEED_CNF.find((name) => flags[name] !== undefined);
   if (flag) return refuse(`These clauses have weights, and --${flag} needs plain CNF.`);
+  if (isWcnf && dialect === "bare" && !isNamedWcnf) {
+    const message = "Each line’s first number is read as its weight. Clauses without weights need a “p cnf” header.";
+    diagnostics.push({ severity: "warning", code: "no-header", message });
+  }
   const read = readClauses(bytes, isWcnf, diagnostics);
   if (!read) return undefined;
   const { variables, clauses } = read;
@@ -77,17 +81,11 @@ function taskOf(
     const print = flags.all ? answers.printModels : answers.printCount;
     return projection && (() => print({ variables, clauses: [...clauses, ...units] }, projection.shown, options));
   }
-  return () =>
-    answers.runScript(
-      {
-        variables,
-        commands: [
-          { kind: "add", clauses },
-          { kind: "solve", assumptions },
-        ],
-      },
-      options,
-    );
+  const commands: Command[] = [
+    { kind: "add", clauses },
+    { kind: "solve", assumptions },
+  ];
+  return () => answers.runScript({ variables, commands }, options);
 }
 
 /** Returns the exit code. */

@@ -2,6 +2,7 @@
 import type { ReportDiagnostic } from "../engine/report.ts";
 import { type CnfAnswer, type CnfOptions, solveCnf } from "../engine/solve-cnf.ts";
 import type { Cnf } from "../formats/dimacs/cnf.ts";
+import { dratLine } from "../formats/dimacs/proofs.ts";
 import { readDimacs } from "../formats/dimacs/read.ts";
 import { EXIT } from "./exit.ts";
 import { nameOf, readInput } from "./input.ts";
@@ -34,7 +35,7 @@ function solveWithProof(cnf: Cnf, options: CnfOptions, path: string): CnfAnswer 
   return writingTo(path, (write) =>
     solveCnf(cnf, {
       ...options,
-      proof: (kind, clause) => write(`${kind === "delete" ? "d " : ""}${[...clause, 0].join(" ")}\n`),
+      proof: (kind, clause) => write(dratLine(kind, clause)),
     }),
   );
 }

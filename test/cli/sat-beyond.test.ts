@@ -63,6 +63,10 @@ test.each([
   expect([status, stdout.slice(-ending.length)]).toEqual([30, ending]);
 });
 
+test("--maxsat says so if it takes weights from a file with no header", () => {
+  expect(sat(["--maxsat"], "3 1 0\n2 -1 0").stderr).toContain("first number is read as its weight");
+});
+
 test("a file of soft clauses alone is known by its name", () => {
   writeFileSync(join(scratch, "soft.wcnf"), "3 1 0\n2 -1 0\n");
   expect(sat([join(scratch, "soft.wcnf")])).toMatchObject({ status: 30, stderr: "" });

@@ -1,4 +1,5 @@
 // The answer to the question, by the solver. A model is checked against the formula as it was typed.
+import { dratLine } from "../../formats/dimacs/proofs.ts";
 import { writeDimacs } from "../../formats/dimacs/write.ts";
 import type { Question, SatInput } from "../../formats/sat-lab/state.ts";
 import { evaluate } from "../../logic/propositional/dag.ts";
@@ -63,7 +64,7 @@ export function fileOf({ input, format }: { input: SatInput; format: "cnf" | "dr
   const lines: string[] = [];
   const solved = solveCnf(cnfOf(set), {
     preprocess: false,
-    proof: (kind, clause) => lines.push(`${kind === "delete" ? "d " : ""}${[...clause, 0].join(" ")}\n`),
+    proof: (kind, clause) => lines.push(dratLine(kind, clause)),
   });
   if (solved.answer === "unsatisfiable") return lines.join("");
   throw new Refusal(solved.answer === "unknown" ? solved.reason : "The clauses are satisfiable, so there is no proof.");

@@ -13,7 +13,7 @@ import type { PlacedDiagnostic } from "../scanner.ts";
 import { hasTwoSides, type SatInput } from "./state.ts";
 
 /** The input is a part of the document, and is read at each change. */
-export const MAX_DIMACS_LENGTH = 8 * 2 ** 20;
+const MAX_DIMACS_LENGTH = 8 * 2 ** 20;
 export const MAX_FORMULA_LENGTH = 200_000;
 const MAX_VARIABLES = 1_000_000;
 

@@ -1,8 +1,9 @@
 // The script of the lesson on assumptions. A line is "push", "pop", "add #1-3" for some of the input's clauses,
 // "add ¬a ∨ b" for a new one, or "solve" with any literals to assume.
 import type { Literal } from "../../logic/propositional/dag.ts";
-import { didYouMean, plural, quote } from "../../logic/wording.ts";
+import { plural, quote } from "../../logic/wording.ts";
 import { type Command, NO_PUSH } from "../dimacs/icnf.ts";
+import { readLiteralList, writeLiterals } from "./literals.ts";
 
 interface Given {
   clauses: Literal[][];
@@ -10,31 +11,6 @@ interface Given {
 }
 
 class LineError extends Error {}
-
-/** The words of a list of literals. A name with a blank or a sign in it stands in double quotes. */
-const WORDS = /(?:[¬!~-]+\s*)?(?:"[^"]*"|[^\s,∨|∧&()]+)/g;
-
-const typed = (name: string): string => (/^[^\s,∨|∧&()¬!~#-][^\s,∨|∧&()]*$/.test(name) ? name : `"${name}"`);
-
-/** Variables are given by name, or by their number as in DIMACS. A string says what is wrong. */
-export function readLiteralList(text: string, names: readonly string[]): Literal[] | string {
-  const numbers = new Map(names.map((name, i) => [name, i + 1]));
-  const literals: Literal[] = [];
-  for (const word of text.match(WORDS) ?? []) {
-    const [, signs, name] = /^([¬!~-]*)\s*"?(.*?)"?$/s.exec(word)!;
-    const variable =
-      numbers.get(name) ?? numbers.get(name.normalize("NFKC")) ?? (/^\d+$/.test(name) ? Number(name) : NaN);
-    if (!(variable <= names.length)) {
-      const meant = didYouMean(name, names);
-      return `There is no variable ${quote(name || word)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
-    }
-    if (variable > 0) literals.push(signs.length % 2 === 1 ? -variable : variable);
-  }
-  return literals;
-}
-
-export const writeLiteralList = (literals: readonly Literal[], names: readonly string[]): string =>
-  literals.map((literal) => (literal < 0 ? "¬" : "") + typed(names[Math.abs(literal) - 1])).join(" ");
 
 function numbered(text: string, { clauses }: Given): Literal[][] {
   return text.split(/\s*,\s*|\s+(?=#)/).flatMap((range) => {
@@ -51,9 +27,10 @@ function readLine(line: string, given: Given): Command {
   if (word !== "solve" && (word !== "add" || rest === ""))
     throw new LineError("A line is “push”, “pop”, “add” with a clause, or “solve” with any assumptions.");
   if (word === "add" && rest.startsWith("#")) return { kind: "add", clauses: numbered(rest, given) };
-  if (word === "add" && /[∧&→↔]|->|[¬!~]\s*\(/.test(rest))
+  const signs = rest.replace(/"[^"]*"/g, "x");
+  if (word === "add" && /[∧&→↔←]|->|<-|\/\\|[¬!~−-]\s*[({]/.test(signs))
     throw new LineError("“add” takes one clause, such as ¬a ∨ b.");
-  if (word === "solve" && /[∨|→↔]|->|[¬!~]\s*\(/.test(rest))
+  if (word === "solve" && /[∨|+→↔←]|->|<-|\\\/|\sor\s|[¬!~−-]\s*[({]/.test(signs))
     throw new LineError("“solve” takes literals, such as ¬a b.");
   const literals = readLiteralList(rest, given.names);
   if (typeof literals === "string") throw new LineError(literals);
@@ -90,5 +67,5 @@ export function usualScript({ clauses, names }: Given): string {
   const assumed = [...(bystander > 0 ? [bystander] : []), ...first.map((literal) => -literal)];
   const second = block(half + 1, clauses.length);
   const again = second.length > 0 ? [...second, "pop", "solve"] : [];
-  return [...block(1, half), ...again, `solve ${writeLiteralList(assumed, names)}`].join("\n");
+  return [...block(1, half), ...again, `solve ${writeLiterals(assumed, names, " ")}`].join("\n");
 }

@@ -3,6 +3,7 @@
 // Plaisted and Greenbaum keep only B → ψ where ψ occurs positively, and only ψ → B where it occurs negatively.
 import { chainAt, clauseAt, type Literal, type Prop, type PropOp } from "./dag.ts";
 import { BOTH, NEGATIVE, polarities, type Polarity, POSITIVE } from "./polarity.ts";
+import { freshNames } from "./text.ts";
 
 export interface LabellingOptions {
   byPolarity?: boolean;
@@ -50,12 +51,6 @@ function onlyIfLabel(b: Literal, op: PropOp, operands: Literal[]): Literal[][] {
     : ifLabel(-b, "iff", op === "iff" ? negated.with(1, y) : negated);
 }
 
-/** B1, B2, …, without those that would look like a name that is taken. */
-function* freshNames(taken: readonly string[]): Generator<string, never> {
-  const used = new Set(taken.map((name) => name.normalize("NFKC").replace("_", "")));
-  for (let i = 1; ; i++) if (!used.has(`B${i}`)) yield `B${i}`;
-}
-
 export function labelling(
   prop: Prop,
   { byPolarity, labelAll }: LabellingOptions = {},
@@ -73,7 +68,7 @@ export function labelling(
   } as const;
   const occurs = polarities({ ...prop, nodes: [...nodes, toLabel], root: nodes.length });
 
-  const [names, fresh] = [[...prop.names], freshNames(prop.names)];
+  const [names, fresh] = [[...prop.names], freshNames("B", prop.names)];
   const literals = new Array<Literal>(nodes.length);
   const clauses: Literal[][] = [];
   nodes.forEach(({ op, variable, operands: below }, node) => {

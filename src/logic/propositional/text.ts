@@ -20,6 +20,12 @@ export function nameText(name: string): string {
   return stem + index.replace(/./g, (sign) => "₀₁₂₃₄₅₆₇₈₉"[Number(sign)] ?? ",") + primes;
 }
 
+/** B1, B2, … for the letter B, without those that would look like a name that is taken. */
+export function* freshNames(letter: string, taken: readonly string[]): Generator<string, never> {
+  const used = new Set(taken.map((name) => name.normalize("NFKC").replace("_", "")));
+  for (let i = 1; ; i++) if (!used.has(letter + i)) yield letter + i;
+}
+
 export const literalText = (literal: Literal, names: readonly string[]): string =>
   (literal < 0 ? "¬" : "") + nameText(names[Math.abs(literal) - 1]);
 

@@ -3,7 +3,7 @@
 // are sets of clauses that unit propagation refutes, by itself or after either value of a variable. Each set costs its
 // least weight, which its clauses then have less of, so that no weight counts twice.
 import type { Literal } from "../../logic/propositional/dag.ts";
-import type { Model } from "./numbered-solver.ts";
+import { type Model, variablesUpTo } from "./numbered-solver.ts";
 
 export interface Weighted {
   clause: readonly Literal[];
@@ -55,7 +55,7 @@ export class BranchAndBound {
         scores[zero + literal] += Math.min(this.#weights[id], this.upper, 2 ** 53) / (open.length === 2 ? 1 : 3);
     });
     const score = (v: number) => (scores[zero + v] + 1) * (scores[zero - v] + 1);
-    const open = Array.from({ length: zero }, (_, i) => i + 1)
+    const open = variablesUpTo(zero)
       .filter((v) => score(v) > 1)
       .sort((a, b) => score(b) - score(a));
     if (lost >= this.upper || this.#mustLose(this.upper - lost, units, open)) return yield;

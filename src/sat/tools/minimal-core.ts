@@ -1,7 +1,14 @@
 // A minimal unsatisfiable core, by deletion. Each clause has a selector, and the failed selectors are a first core.
 // Then each clause of it is left out in turn. If the rest has a model, the clause is needed. If not it goes, and with it
 // all that this refutation did not use: that is core refinement.
-import { type Clauses, type Formula, type Model, NumberedSolver, type ToolOptions } from "./numbered-solver.ts";
+import {
+  checkModel,
+  type Clauses,
+  type Formula,
+  type Model,
+  NumberedSolver,
+  type ToolOptions,
+} from "./numbered-solver.ts";
 
 /** Clauses are given by their indices. */
 export type CoreStep =
@@ -30,7 +37,11 @@ export function minimalCore(
     return unused.map(indexOf);
   }
 
-  if (solver.solve(open)) return { model: solver.model() };
+  if (solver.solve(open)) {
+    const model = solver.model();
+    checkModel(model, [...background.clauses, ...clauses]);
+    return { model };
+  }
   const unused = refine();
   observe?.({ kind: "first", unused });
 

@@ -20,6 +20,8 @@ export interface NumberedOptions extends ToolOptions, Pick<SolverOptions, "onRes
 /** 1 at each true variable's number. */
 export type Model = Uint8Array;
 
+export const variablesUpTo = (last: number): number[] => Array.from({ length: last }, (_, i) => i + 1);
+
 export const satisfies = (model: Model, clause: readonly Literal[]): boolean =>
   clause.some((literal) => model[Math.abs(literal)] === Number(literal > 0));
 

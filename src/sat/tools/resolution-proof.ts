@@ -73,12 +73,13 @@ function justify(
 }
 
 /** A chain may give a part of the clause that the solver wrote. Later chains then have steps to spare. */
-function chain(id: number, { conflict, reasons }: Propagation, proved: (id: number) => ProofClause): ProofClause {
-  let antecedents = [proved(conflict)];
+function chain(id: number, { conflict, reasons }: Propagation, proved: ProofClause[], poll?: () => void): ProofClause {
+  let antecedents = [proved[conflict]];
   let { clause } = antecedents[0];
   for (const { literal, reason } of reasons) {
+    poll?.();
     if (!clause.includes(-literal)) continue;
-    const next = proved(reason);
+    const next = proved[reason];
     if (next.clause.includes(literal)) {
       clause = resolve(clause, next.clause).clause;
       antecedents.push(next);
@@ -103,10 +104,8 @@ export function resolutionProof(
   log.note("add", []);
 
   const proved = log.clauses.map((clause, id): ProofClause => ({ id, clause, antecedents: [] }));
-  for (const [id, propagation] of [...justify(log, formula, options.poll)].reverse()) {
-    options.poll?.();
-    proved[id] = chain(id, propagation, (earlier) => proved[earlier]);
-  }
+  for (const [id, propagation] of [...justify(log, formula, options.poll)].reverse())
+    proved[id] = chain(id, propagation, proved, options.poll);
   const bottom = proved[proved.length - 1];
   if (bottom.clause.length > 0) throw new Error("Internal error: the proof does not end in the empty clause.");
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { judgeGuess } from "../../../src/engine/sat-lab/cdcl/guess.ts";
 import { recordCdcl } from "../../../src/engine/sat-lab/cdcl/record.ts";
-import { readLiterals, writeLiterals } from "../../../src/formats/sat-lab/cdcl.ts";
+import { readLiterals, writeLiterals } from "../../../src/formats/sat-lab/literals.ts";
 import { EXAMPLES } from "../../../src/formats/sat-lab/examples.ts";
 import { satInput } from "../../../src/formats/sat-lab/state.ts";
 import { clauseText } from "../../../src/logic/propositional/text.ts";

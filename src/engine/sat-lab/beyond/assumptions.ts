@@ -4,6 +4,7 @@ import { readInput } from "../../../formats/sat-lab/input.ts";
 import { readScript, usualScript } from "../../../formats/sat-lab/script.ts";
 import type { SatInput } from "../../../formats/sat-lab/state.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
+import { freshNames } from "../../../logic/propositional/text.ts";
 import { plural } from "../../../logic/wording.ts";
 import { IncrementalSolver } from "../../../sat/tools/incremental.ts";
 import { clausesOf } from "../problem.ts";
@@ -36,15 +37,6 @@ export interface ScriptRun {
   names: string[];
   originals: number;
   steps: ScriptStep[];
-}
-
-/** S1, S2, …, with primes if a variable would look the same. */
-function selectorNames(taken: string[], count: number): string[] {
-  const used = new Set(taken.map((name) => name.normalize("NFKC").replace("_", "")));
-  for (let primes = ""; ; primes += "'") {
-    const names = Array.from({ length: count }, (_, i) => `S${i + 1}${primes}`);
-    if (!names.some((name) => used.has(name))) return names;
-  }
 }
 
 function record(commands: Command[], variables: number, originals: number): ScriptStep[] {
@@ -107,6 +99,7 @@ export function scriptRun({ input, script }: { input: SatInput; script: string }
     throw new Refusal(
       `The script has ${plural(commands.length, "step")}, and the lab shows ${MAX_COMMANDS}. The command “kripke sat” takes more.`,
     );
-  const names = [...set.names, ...selectorNames(set.names, commands.filter(({ kind }) => kind === "push").length)];
+  const selectors = freshNames("S", set.names);
+  const names = [...set.names, ...commands.filter(({ kind }) => kind === "push").map(() => selectors.next().value)];
   return { ...known, names, steps: record(commands, set.names.length, set.originals) };
 }

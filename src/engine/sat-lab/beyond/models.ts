@@ -6,6 +6,7 @@ import type { PlacedDiagnostic } from "../../../formats/scanner.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { allModels } from "../../../sat/tools/all-models.ts";
 import { countModels } from "../../../sat/tools/count-models.ts";
+import { variablesUpTo } from "../../../sat/tools/numbered-solver.ts";
 import { type ClauseSet, clausesOf } from "../problem.ts";
 import { Refusal } from "../refusal.ts";
 import { MAX_LITERALS } from "./parts.ts";
@@ -28,16 +29,14 @@ export interface ModelsRun {
   isAll: boolean;
 }
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);
-
 function projection({ input, shown }: Request, { names, originals }: ClauseSet): number[] {
   const wanted = new Set(shown);
-  const chosen = upTo(originals).filter((variable) => wanted.has(names[variable - 1]));
+  const chosen = variablesUpTo(originals).filter((variable) => wanted.has(names[variable - 1]));
   if (chosen.length > 0) return chosen;
   const diagnostics: PlacedDiagnostic[] = [];
   const read = input.source === "dimacs" ? readProjection(input.dimacs, originals, diagnostics) : {};
   if (!read) throw new Refusal(placedMessage(diagnostics[0]));
-  return read.shown ?? upTo(originals);
+  return read.shown ?? variablesUpTo(originals);
 }
 
 /** Neither answer depends on the conversion, and this one never explodes. */
@@ -59,6 +58,9 @@ export function modelCount(request: Request): { count: bigint } {
   const [shown, variables] = [projection(request, set), set.names.length];
   // The input's variables fix the labels. To count those too changes nothing, and lets the search branch on them.
   return {
-    count: countModels({ variables, clauses: set.clauses }, shown.length === set.originals ? upTo(variables) : shown),
+    count: countModels(
+      { variables, clauses: set.clauses },
+      shown.length === set.originals ? variablesUpTo(variables) : shown,
+    ),
   };
 }

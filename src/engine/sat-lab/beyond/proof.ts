@@ -1,5 +1,5 @@
 // The solver's refutation, one resolution at a time.
-import { traceLine } from "../../../formats/dimacs/tracecheck.ts";
+import { traceLine } from "../../../formats/dimacs/proofs.ts";
 import type { Question, SatInput } from "../../../formats/sat-lab/state.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { type ProofClause, resolutionProof, resolve } from "../../../sat/tools/resolution-proof.ts";

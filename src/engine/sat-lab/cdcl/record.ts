@@ -1,5 +1,6 @@
 // Watches the solver search. The search is the same every time, so each request runs it anew and keeps only some steps.
-import { type CdclChoices, readLiterals } from "../../../formats/sat-lab/cdcl.ts";
+import type { CdclChoices } from "../../../formats/sat-lab/cdcl.ts";
+import { readLiterals } from "../../../formats/sat-lab/literals.ts";
 import type { SatInput } from "../../../formats/sat-lab/state.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { fromDimacs, toDimacs } from "../../../sat/literal.ts";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import * as v from "valibot";
 import type { ModelsRun } from "../../../engine/sat-lab/beyond/models.ts";
 import { modelWord, outcomeOf } from "../../../formats/sat-lab/outcome.ts";
-import { readLiteralList, writeLiteralList } from "../../../formats/sat-lab/script.ts";
+import { readLiteralList, writeLiterals } from "../../../formats/sat-lab/literals.ts";
 import { nameText } from "../../../logic/propositional/text.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
@@ -74,7 +74,7 @@ function Projection({
       <CommitField
         label="Variables to show"
         placeholder="All, or type names"
-        value={shown.length === names.length ? "" : writeLiteralList(shown, names)}
+        value={shown.length === names.length ? "" : writeLiterals(shown, names)}
         onCommit={commit}
       />
     );

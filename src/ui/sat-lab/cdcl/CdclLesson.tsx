@@ -2,7 +2,8 @@
 import "./cdcl.css";
 import { SkipBack, SkipForward } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { CDCL_CHOICES, writeLiterals } from "../../../formats/sat-lab/cdcl.ts";
+import { CDCL_CHOICES } from "../../../formats/sat-lab/cdcl.ts";
+import { writeLiterals } from "../../../formats/sat-lab/literals.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { Lesson, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { IconButton } from "../../widgets/IconButton.tsx";

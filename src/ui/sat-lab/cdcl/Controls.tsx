@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { type CdclChoices, readLiterals } from "../../../formats/sat-lab/cdcl.ts";
+import type { CdclChoices } from "../../../formats/sat-lab/cdcl.ts";
+import { readLiterals } from "../../../formats/sat-lab/literals.ts";
 import { plural, quote } from "../../../logic/wording.ts";
 import { CommitField } from "../../widgets/CommitField.tsx";
 

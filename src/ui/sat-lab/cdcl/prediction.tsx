@@ -1,7 +1,7 @@
 // The student says which clause a conflict will teach, before it is shown.
 import { type ReactNode, useState } from "react";
 import type { Judgement } from "../../../engine/sat-lab/cdcl/guess.ts";
-import { readLiterals, writeLiterals } from "../../../formats/sat-lab/cdcl.ts";
+import { readLiterals, writeLiterals } from "../../../formats/sat-lab/literals.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { quote } from "../../../logic/wording.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";

@@ -1,3 +1,8 @@
+// The lines of proof files.
+
+export const dratLine = (kind: "add" | "delete", clause: Iterable<number>): string =>
+  `${kind === "delete" ? "d " : ""}${[...clause, 0].join(" ")}\n`;
+
 interface Step {
   /** From 0. */
   id: number;
