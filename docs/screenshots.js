@@ -39,6 +39,14 @@ async function presentApply(page) {
   await press(page, "Present", "On");
 }
 
+async function cutAtFirstUip(page) {
+  await page.getByRole("tab", { name: "SAT lab" }).click();
+  await page.getByRole("combobox", { name: "Example" }).selectOption("nine");
+  await press(page, "CDCL", "Next conflict", "Next step", "Next step", "Next step");
+  await page.getByText("is the first UIP").waitFor();
+  await page.mouse.move(0, 0);
+}
+
 async function makeExercise(page) {
   await press(page, "Share", "Make an exercise…");
   await page.getByLabel("Its formula").fill("EG !heat");
@@ -55,6 +63,7 @@ try {
     deviceScaleFactor: 1,
   });
   await shoot("check", "light");
+  await shoot("sat-lab", "light", cutAtFirstUip);
   await shoot("smv", "light", async (page) => {
     await page.getByRole("button", { name: "Examples" }).click();
     await page.getByRole("button", { name: "SMV programs" }).click();

@@ -1,6 +1,6 @@
 // Tables for spreadsheets, as RFC 4180 has them.
 
-export type Cell = string | number | null;
+export type Cell = string | number | bigint | null;
 
 const FORMULA = /^\s*[=+\-@＝＋－＠']|^[\t\r\n]/;
 const NUMBER_OR_DATE = /^[\s$€£(.]*\d[\d\s.,:/%()$€£+\-eT]*([ap]m)?$/i;

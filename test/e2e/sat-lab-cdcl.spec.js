@@ -143,3 +143,17 @@ test("a longer run restarts on request, and is stepped to its answer", async ({ 
   await expect(sentence(page)).toContainText("Nothing is assigned yet");
   await expect(page.locator(".cdcl h3")).toHaveText(["Trail", "Clauses", "Click to decide", "Implication graph"]);
 });
+
+test("a dense graph is cut down to what the analysis touches, unless it has all the room", async ({ lab, page }) => {
+  await open(page, "pigeonhole");
+  await page.getByRole("combobox", { name: "Holes" }).selectOption("4");
+  await expect(panel(page, "Clauses").getByRole("row")).toHaveCount(45);
+  await lab.button("Next conflict").click();
+  await expect(graph(page).locator("[data-node]")).toHaveCount(21);
+  await expect(graph(page).locator("text.label")).toHaveCount(0);
+  await lab.button("Next step").click();
+  await expect(graph(page).getByRole("heading")).toHaveText("Near the conflict");
+  expect(await graph(page).locator("[data-node]").count()).toBeLessThan(12);
+  await lab.button("Give the graph all the room").click();
+  await expect(graph(page).locator("[data-node]")).toHaveCount(21);
+});

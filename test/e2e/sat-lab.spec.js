@@ -90,3 +90,42 @@ test("the frozen sample opens on its lesson, and a point of its phase transition
   await lab.button("Open that formula").click();
   await expect(sentence(page)).toContainText("φ is unsatisfiable. The solver had 140 clauses over 20 variables");
 });
+
+test("Answer's buttons lead on, and a lesson with nothing to show offers an example", async ({ lab, page }) => {
+  await openLab(page);
+  await panel(page, "Verdict").getByRole("button", { name: "Proof", exact: true }).click();
+  await expect(panel(page, "Refutation")).toBeVisible();
+  await lesson(page, "All models");
+  await lab.button("Try “Pigeons that fit”").click();
+  await expect(panel(page, "Count")).toContainText("6 models");
+  for (const [name, shown] of [
+    ["CDCL", "Implication graph"],
+    ["All models", "Enumeration"],
+  ]) {
+    await lesson(page, "Formula");
+    await panel(page, "Verdict").getByRole("button", { name, exact: true }).click();
+    await expect(panel(page, shown)).toBeVisible();
+  }
+});
+
+test("a lesson's table is exported, and names stay text", async ({ lab, page }) => {
+  await openLab(page);
+  await menu(page, "Question").selectOption("satisfiable");
+  await box(page, "Formula φ").fill('"<b>" & !"=cmd"');
+  await expect(panel(page, "Model").getByRole("listitem")).toHaveText(["<b>", "¬=cmd"]);
+  await lab.button("Export").click();
+  await lab.button("Model as CSV").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), lab.button("Download").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toContain(`"<b>",1\r\n"'=cmd",0`);
+});
+
+test("Present keeps a list's current row in sight, and its keys step", async ({ lab, page }) => {
+  await openLab(page);
+  await lesson(page, "Methods");
+  await page.getByRole("slider", { name: "Step" }).fill("15");
+  await lab.button("Present").click();
+  await expect(lab.button("On")).toBeVisible();
+  await expect(page.locator("tr[aria-current=true]")).toBeInViewport();
+  await lab.keys("ArrowRight");
+  await expect(sentence(page)).toContainText("Under {A1, A2, A3, A4}");
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./lab.js";
 
@@ -42,6 +43,18 @@ test("the student resolves two clauses, and is warned of two clashes", async ({ 
   await expect(sentence(page)).toContainText("Your step: c2 and c4 clash on A1, and give ¬A2.");
   await lab.button("Last step").click();
   await expect(panel(page, "Refutation").locator(".vertex").last()).toHaveText("⊥");
+  expect((await lab.saved()).satLab.resolution).toEqual({ picked: [[1, 3]] });
+});
+
+test("saved resolution steps come back, end with the input, and return with undo", async ({ lab, page }) => {
+  await lab.open(readFileSync("test/formats/samples/version-1.sat-lab-resolution.kripke.json", "utf8"));
+  await lab.button("Next step").click();
+  await expect(sentence(page)).toContainText("Your step: c2 and c4 clash on A1");
+  await page.getByRole("combobox", { name: "Question" }).selectOption("valid");
+  await expect(lab.button("Forget my choices")).toBeHidden();
+  await lab.button("Last step").click();
+  await lab.keys("ControlOrMeta+Z");
+  await expect(lab.button("Forget my choices")).toBeVisible();
 });
 
 test("the student chooses DPLL's split and Davis-Putnam's variable", async ({ lab, page }) => {

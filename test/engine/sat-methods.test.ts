@@ -5,7 +5,7 @@ import { Refusal } from "../../src/engine/sat-lab/refusal.ts";
 import { answerDavisPutnam, answerResolution } from "../../src/engine/sat-lab/resolution.ts";
 import { answerTable } from "../../src/engine/sat-lab/table.ts";
 import { answerTableau } from "../../src/engine/sat-lab/tableau.ts";
-import { latexTruthTable } from "../../src/formats/latex/documents.ts";
+import { latexTable, latexTruthTable } from "../../src/formats/latex/documents.ts";
 import { CONVERSIONS, QUESTIONS, satInput } from "../../src/formats/sat-lab/state.ts";
 import { clauseText, literalText, propText } from "../../src/logic/propositional/text.ts";
 import { columnsOf, headingOf } from "../../src/ui/sat-lab/methods/table-columns.ts";

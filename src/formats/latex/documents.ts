@@ -7,15 +7,18 @@ import { latexText, MATH_SYMBOLS } from "./text.ts";
 /** A table is cut into parts that fit a page. */
 const MAX_ROWS = 36;
 const MAX_COLUMNS = 8;
-const MAX_SUBFORMULAS = 5;
+/** In characters, with three for the space around each column. */
+const MAX_WIDTH = 105;
+/** A column of more characters is broken into lines. */
+const MAX_CELL = 40;
 
 function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
-function tabulars(columns: string, head: string[], rows: string[][]): string[] {
+function tabulars(columns: string, head: string[], rows: string[][], most = MAX_ROWS): string[] {
   const line = (cells: string[]) => `  ${cells.join(" & ")} \\\\\n`;
-  return chunks(rows, MAX_ROWS).map(
+  return chunks(rows, most).map(
     (part) =>
       `\\noindent\\begin{tabular}{${columns}}\n${line(head)}  \\hline\n${part.map(line).join("")}\\end{tabular}\n`,
   );
@@ -64,6 +67,9 @@ function latexMath(text: string): string {
   return text.replace(/[₀-₉]+(?:,[₀-₉]+)*|[a-z]+|[^ ()=\d]\p{M}*/giu, (piece) => {
     if (/^[₀-₉]/.test(piece)) return `{}_{${piece.normalize("NFKC")}}`;
     if (/^[a-z]+$/i.test(piece)) return piece.length === 1 ? piece : `\\mathit{${piece}}`;
+    if (piece === "'") return "{}'";
+    if (piece === ",") return ",\\allowbreak ";
+    if (piece === "{" || piece === "}") return `\\${piece}`;
     return MATH_SYMBOLS.has(piece) ? `${MATH_SYMBOLS.get(piece)} ` : `\\textit{${latexText(piece)}}`;
   });
 }
@@ -71,8 +77,14 @@ function latexMath(text: string): string {
 /** The first columns are the variables', and are repeated in each part. An arrow marks a row whose last value is true. */
 export function latexTruthTable(head: readonly string[], variables: number, rows: readonly boolean[][]): string {
   const all = [...head.keys()];
+  const widthOf = (columns: number[]) => columns.reduce((sum, i) => sum + head[i].length + 3, 0);
+  const room = MAX_WIDTH - widthOf(all.slice(0, variables));
+  const parts: number[][] = [];
+  for (const column of all.slice(variables))
+    if (parts.length > 0 && widthOf([...parts.at(-1)!, column]) <= room) parts.at(-1)!.push(column);
+    else parts.push([column]);
   return joined(
-    chunks(all.slice(variables), MAX_SUBFORMULAS).flatMap((part) => {
+    parts.flatMap((part) => {
       const columns = [...all.slice(0, variables), ...part];
       return tabulars(
         `${"c".repeat(variables)}|${"c".repeat(part.length)}l`,
@@ -81,6 +93,21 @@ export function latexTruthTable(head: readonly string[], variables: number, rows
       );
     }),
   );
+}
+
+export type TableCell = string | number | bigint | { math: string };
+
+/** The first row is the head. */
+export function latexTable(table: readonly (readonly TableCell[])[]): string {
+  const written = (cell: TableCell) =>
+    typeof cell === "object" ? cell.math && `$${latexMath(cell.math)}$` : latexText(String(cell));
+  const lengthOf = (cell: TableCell) => (typeof cell === "object" ? cell.math : String(cell)).length;
+  const lengths = table[0].map((_, i) => table.reduce((most, row) => Math.max(most, lengthOf(row[i])), 0));
+  const wide = lengths.filter((length) => length > MAX_CELL).length;
+  const columns = lengths.map((length) => (length > MAX_CELL ? `p{${(0.7 / wide).toFixed(2)}\\linewidth}` : "l"));
+  const [head, ...rows] = table.map((row) => row.map(written));
+  const most = Math.ceil(MAX_ROWS / Math.ceil(Math.max(1, ...lengths) / MAX_CELL));
+  return joined(tabulars(columns.join(""), head, rows, most));
 }
 
 export const wholeArticle = (body: string): string =>

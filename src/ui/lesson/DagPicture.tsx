@@ -11,6 +11,7 @@ import {
   type DagGraph,
   type DagScene,
   figureOf,
+  labelWidthOf,
   LINE_HEIGHT,
   type NodeId,
   sceneOf,
@@ -43,6 +44,17 @@ function MathLine({ text, ...at }: { text: string; x?: number; y: number; classN
         </tspan>
       ))}
     </text>
+  );
+}
+
+/** A halo would not do: that of a subscript is painted over the letter before it. */
+function EdgeLabel(props: FigurePoint & { text: string; className: string }): ReactNode {
+  const width = labelWidthOf(props.text);
+  return (
+    <>
+      <rect className="backing" x={props.x - width / 2} y={props.y - 7} width={width} height={18} rx={6} />
+      <MathLine {...props} />
+    </>
   );
 }
 
@@ -97,7 +109,7 @@ export function DagPicture({ name, followed, onSelect, overlay, margin, amendFig
           {overlay?.(scene)}
           {shown.edges.map(
             ({ index, line, label, tone }) =>
-              label && <MathLine key={index} className={`label${toned(tone)}`} text={label} {...line.label} />,
+              label && <EdgeLabel key={index} className={`label${toned(tone)}`} text={label} {...line.label} />,
           )}
           {shown.nodes.map(({ id, text, shape = "pill", tone, tag, x, y, width, height }) => (
             <g

@@ -22,6 +22,12 @@ interface Props {
   side: ReactNode;
 }
 
+/** In a narrow frame, the row of lessons scrolls. The page around the frame must not. */
+function keepInSight(button: HTMLElement | null): void {
+  const row = button?.parentElement;
+  if (row) row.scrollLeft += Math.max(0, button.getBoundingClientRect().right - row.getBoundingClientRect().right);
+}
+
 export function LabFace({ lessons, lesson, onLesson, side }: Props): ReactNode {
   const shown = lessons.find(({ id }) => id === lesson) ?? lessons[0];
   const groups = [...new Set(lessons.flatMap(({ group }) => group ?? []))];
@@ -39,7 +45,13 @@ export function LabFace({ lessons, lesson, onLesson, side }: Props): ReactNode {
         )}
         {siblings.length > 1 &&
           siblings.map(({ id, title }) => (
-            <button key={id} className="quiet" aria-pressed={id === shown.id} onClick={() => onLesson(id)}>
+            <button
+              key={id}
+              ref={id === shown.id ? keepInSight : undefined}
+              className="quiet"
+              aria-pressed={id === shown.id}
+              onClick={() => onLesson(id)}
+            >
               {title}
             </button>
           ))}

@@ -1,8 +1,11 @@
 import { type ReactNode, useEffect, useRef } from "react";
+import { useSize } from "../widgets/useSize.ts";
 
 /** Scrolls by itself to keep the element that has `aria-current` or `data-followed` in sight. */
 export function Following({ label, children }: { label: string; children: ReactNode }): ReactNode {
   const area = useRef<HTMLDivElement>(null);
+  // Present mode changes the size, and nothing else that would render it again.
+  useSize(area);
   useEffect(() => {
     area.current!.querySelector('[aria-current="true"], [data-followed]')?.scrollIntoView({ block: "nearest" });
   });

@@ -71,6 +71,8 @@ function widthOf(text: string): number {
   return Math.max(...text.split("\n").map((line) => mathRuns(line).reduce((sum, part) => sum + run(part), 0)));
 }
 
+export const labelWidthOf = (text: string): number => 0.85 * widthOf(text);
+
 /** All that the places depend on. */
 export const structureOf = ({ nodes, edges, direction, longestTag }: DagGraph): string =>
   JSON.stringify({
@@ -81,7 +83,7 @@ export const structureOf = ({ nodes, edges, direction, longestTag }: DagGraph): 
   });
 
 export function sceneOf({ nodes, edges, direction = "down", longestTag = "" }: DagGraph): DagScene {
-  const tagRoom = Math.max(0, 0.85 * widthOf(longestTag) - 4);
+  const tagRoom = Math.max(0, labelWidthOf(longestTag) - 4);
   const isSideways = direction === "right";
   const sizes = nodes.map(({ text, shape }) => {
     const height = 10 + LINE_HEIGHT * text.split("\n").length;
@@ -89,7 +91,7 @@ export function sceneOf({ nodes, edges, direction = "down", longestTag = "" }: D
   });
   const indices = new Map(nodes.map(({ id }, i) => [id, i]));
   const links = edges.map(({ from, to }) => ({ from: indices.get(from)!, to: indices.get(to)! }));
-  const labelWidths = edges.map(({ label }) => (label ? 0.85 * widthOf(label) : 0));
+  const labelWidths = edges.map(({ label }) => (label ? labelWidthOf(label) : 0));
   const breadths = sizes.map(({ width, height }) => (isSideways ? height + 6 : width + tagRoom));
   if (!isSideways) links.forEach(({ to }, i) => (breadths[to] = Math.max(breadths[to], 1.6 * labelWidths[i])));
   const { places, routes } = layered({

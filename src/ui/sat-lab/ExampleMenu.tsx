@@ -1,19 +1,9 @@
 import type { ReactNode } from "react";
-import { type Example, EXAMPLES, sizesOf } from "../../formats/sat-lab/examples.ts";
-import { storedFields } from "../../formats/stored.ts";
+import { EXAMPLES, sizesOf } from "../../formats/sat-lab/examples.ts";
 import { bringBmcStep } from "./bring.ts";
-import { editLab, useExample } from "./store.ts";
+import { chooseExample, useExample } from "./store.ts";
 
 const FROM_CHECK = "bmc";
-
-function choose(example: Example, size = example.size?.usual ?? 0): void {
-  editLab(({ input, lesson, cdcl }) => ({
-    lesson: example.lesson ?? lesson,
-    input: { ...input, ...example.input(size) },
-    example: { id: example.id, size },
-    cdcl: { ...storedFields(cdcl), decisions: example.decisions ?? "" },
-  }));
-}
 
 export function ExampleMenu(): ReactNode {
   const chosen = useExample();
@@ -23,9 +13,7 @@ export function ExampleMenu(): ReactNode {
         className="field"
         aria-label="Example"
         value={chosen?.example.id ?? ""}
-        onChange={({ target }) =>
-          target.value === FROM_CHECK ? void bringBmcStep() : choose(EXAMPLES.find(({ id }) => id === target.value)!)
-        }
+        onChange={({ target }) => (target.value === FROM_CHECK ? void bringBmcStep() : chooseExample(target.value))}
       >
         <option value="" disabled>
           Choose an example…
@@ -43,7 +31,7 @@ export function ExampleMenu(): ReactNode {
           <select
             className="field"
             value={chosen.size}
-            onChange={({ target }) => choose(chosen.example, Number(target.value))}
+            onChange={({ target }) => chooseExample(chosen.example.id, Number(target.value))}
           >
             {sizesOf(chosen.example).map((size) => (
               <option key={size}>{size}</option>
@@ -52,5 +40,16 @@ export function ExampleMenu(): ReactNode {
         </label>
       )}
     </>
+  );
+}
+
+/** For a lesson that has little to show of the present input. */
+export function ExampleButton({ id }: { id: string }): ReactNode {
+  return (
+    useExample()?.example.id !== id && (
+      <button className="sat-offer chrome" onClick={() => chooseExample(id)}>
+        Try “{EXAMPLES.find((example) => example.id === id)!.title}”
+      </button>
+    )
   );
 }

@@ -17,6 +17,8 @@ import { CONVERSION_TITLES } from "./titles.ts";
 
 /** A text box that holds more makes the whole page slow. */
 const MAX_EDITED = 50_000;
+/** A text of so many lines has been laid out by its author, and is not wrapped. */
+const MANY_LINES = 5;
 
 const ASKED: Record<Question, string> = {
   satisfiable: "Is φ satisfiable?",
@@ -124,6 +126,7 @@ function TextBox({ field, label, placeholder, problems, children }: BoxProps): R
         aria-describedby={`sat-${field}-reading`}
         aria-invalid={problems.some(({ severity }) => severity === "error")}
         placeholder={placeholder}
+        wrap={text.split("\n", MANY_LINES).length === MANY_LINES ? "off" : undefined}
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"

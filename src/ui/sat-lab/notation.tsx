@@ -6,7 +6,7 @@ import { questionOf } from "../../formats/sat-lab/state.ts";
 import { Dag, type Literal, type Prop } from "../../logic/propositional/dag.ts";
 import { literalText, propText } from "../../logic/propositional/text.ts";
 import type { Formula } from "../../logic/formula.ts";
-import { plural } from "../../logic/wording.ts";
+import { plural, subscript } from "../../logic/wording.ts";
 import { mathRuns } from "../lesson/math-runs.ts";
 import { useInput } from "./store.ts";
 
@@ -19,7 +19,7 @@ const typeset = (plain: string): ReactNode =>
     ) : role === "index" ? (
       <sub key={i}>{text}</sub>
     ) : (
-      <span key={i} className="name">
+      <span key={i} className={role}>
         {text}
       </span>
     ),
@@ -56,6 +56,9 @@ export function LiteralText({ literal, names, value, marked }: LiteralProps): Re
   );
 }
 
+/** From 1. */
+export const clauseName = (number: number): string => `c${subscript(number)}`;
+
 interface ClauseProps {
   clause: readonly Literal[];
   names: readonly string[];
@@ -75,6 +78,32 @@ export function ClauseText({ clause, names, truthOf, isMarked }: ClauseProps): R
         </Fragment>
       ))}
       {clause.length > MAX_LITERALS_SHOWN && " ∨ …"}
+    </span>
+  );
+}
+
+interface SetProps {
+  literals: readonly Literal[];
+  names: readonly string[];
+  /** How many there are, if only the first are given. */
+  of?: number;
+  most?: number;
+}
+
+/** {A₁, ¬A₂}, as the notes write an assignment. */
+export function LiteralSet({ literals, names, of = literals.length, most = 60 }: SetProps): ReactNode {
+  const shown = literals.slice(0, most);
+  return (
+    <span className="math">
+      {"{"}
+      {shown.map((literal, i) => (
+        <Fragment key={i}>
+          {i > 0 && ", "}
+          <LiteralText literal={literal} names={names} />
+        </Fragment>
+      ))}
+      {of > shown.length && ", …"}
+      {"}"}
     </span>
   );
 }

@@ -6,14 +6,14 @@ import { InputError } from "../../logic/diagnostic.ts";
 import { currentDocument, isExercise } from "../state/document.ts";
 import { showFace } from "../state/mode.ts";
 import { notify } from "../state/notices.ts";
-import { editLab } from "./store.ts";
+import { editLab, withInput } from "./store.ts";
 import type { LessonId } from "./titles.ts";
 
 /** The phase transition does not show the input, and so gives way to the answer. */
 export function openInLab(given: Partial<SatInput>, wanted?: LessonId): void {
-  editLab(({ input, lesson }) => ({
-    input: { ...input, ...given },
-    lesson: wanted ?? (lesson === "phase" ? "question" : lesson),
+  editLab((lab) => ({
+    ...withInput(lab, given),
+    lesson: wanted ?? (lab.lesson === "phase" ? "question" : lab.lesson),
   }));
   showFace("sat-lab");
 }

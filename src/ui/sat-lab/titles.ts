@@ -31,3 +31,7 @@ export const CONVERSION_TITLES: Record<Conversion, string> = {
   polarity: "Labelling by polarity",
   distribution: "Distribution",
 };
+
+/** How the clauses came about, to follow their number. */
+export const originOf = (conversion: Conversion | "given"): string =>
+  conversion === "given" ? "" : ` (${CONVERSION_TITLES[conversion]})`;

@@ -2,7 +2,7 @@ import type { SatLabAnswer, SatLabKind, SatLabReply, SatLabRequest } from "../..
 import { readInput } from "../../formats/sat-lab/input.ts";
 import { type Answering, useAnswer } from "../lesson/useAnswer.tsx";
 import { useInput } from "./store.ts";
-import { TooLarge } from "./TooLarge.tsx";
+import { Instead } from "./Instead.tsx";
 
 /** Asks about the lab's input, which it adds to the request. With undefined it asks nothing. */
 export function useSatAnswer<Kind extends SatLabKind>(
@@ -16,6 +16,6 @@ export function useSatAnswer<Kind extends SatLabKind>(
     request && !lack ? { kind, request: { ...request, input } } : undefined,
   );
   if (lack) return { instead: <p className="placeholder">{lack}</p> };
-  if (reply && "refusal" in reply) return { instead: <TooLarge offer={reply.offer}>{reply.refusal}</TooLarge> };
+  if (reply && "refusal" in reply) return { instead: <Instead offer={reply.offer}>{reply.refusal}</Instead> };
   return { answer: reply?.answer, instead };
 }

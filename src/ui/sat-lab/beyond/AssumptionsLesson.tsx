@@ -3,10 +3,11 @@ import * as v from "valibot";
 import type { ScriptRun, ScriptStep } from "../../../engine/sat-lab/beyond/assumptions.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
-import { ClauseText, LiteralText, Subject } from "../notation.tsx";
+import { ClauseText, LiteralSet, LiteralText, Subject } from "../notation.tsx";
 import { useChoices } from "../store.ts";
+import { clauseCell, setCell, type Table, useTableExport } from "../table-export.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
-import { LiteralSet, Rows } from "./shared.tsx";
+import { Rows } from "./shared.tsx";
 
 const CHOICES = v.object({ script: v.fallback(v.string(), "") });
 
@@ -146,6 +147,16 @@ function Editor({ text, problem, onRun }: { text: string; problem?: string; onRu
   );
 }
 
+function tableOf({ steps, names }: ScriptRun): Table {
+  const rowsOf = ({ kind, selector, clauses, search }: ScriptStep, i: number): Table => {
+    const given = (command: string) => clauses.map((clause) => [i + 1, command, clauseCell(clause, names), ""]);
+    if (search)
+      return [[i + 1, kind, setCell(search.assumptions, names), search.model ? "sat" : "unsat"], ...given("learned")];
+    return kind === "add" ? given(kind) : [[i + 1, kind, clauseCell([selector!], names), ""]];
+  };
+  return [["Step", "Command", "With", "Answer"], ...steps.flatMap(rowsOf)];
+}
+
 export default function AssumptionsLesson(): ReactNode {
   const [{ script }, choose] = useChoices("assumptions", CHOICES);
   const { answer: run, instead } = useSatAnswer("script", { script });
@@ -154,6 +165,7 @@ export default function AssumptionsLesson(): ReactNode {
   const [step, setStep] = useStep(run, last);
   const at = run?.steps[step];
   const text = run ? run.text : script || undefined;
+  useTableExport(at && "Script", () => tableOf(run!));
   function finish(typed: string): void {
     choose({ script: typed });
     setEditing(false);

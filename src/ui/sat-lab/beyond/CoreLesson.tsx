@@ -2,14 +2,15 @@ import type { ReactNode } from "react";
 import * as v from "valibot";
 import type { CoreRun } from "../../../engine/sat-lab/beyond/core.ts";
 import { outcomeOf } from "../../../formats/sat-lab/outcome.ts";
-import { listOf, numeral, plural } from "../../../logic/wording.ts";
+import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Segmented } from "../../widgets/Segmented.tsx";
-import { MathText, Subject } from "../notation.tsx";
+import { LiteralSet, MathText, Subject } from "../notation.tsx";
 import { useChoices } from "../store.ts";
-import { TooLarge } from "../TooLarge.tsx";
+import { Instead } from "../Instead.tsx";
+import { useTableExport } from "../table-export.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
-import { LiteralSet, Rows } from "./shared.tsx";
+import { headingOf, numbers, Rows } from "./shared.tsx";
 
 const CHOICES = v.object({ asClauses: v.fallback(v.boolean(), false) });
 const KINDS = [
@@ -17,12 +18,6 @@ const KINDS = [
   [true, "Clauses"],
 ] as const;
 const LOOKS = { needed: "good", dropped: "gone", unused: "gone" } as const;
-
-const numbers = (indices: number[]): string =>
-  listOf(
-    indices.map((index) => String(index + 1)),
-    8,
-  );
 
 function sentence({ steps, core, noun, texts, question }: CoreRun, step: number): string {
   if (step === 0)
@@ -46,7 +41,8 @@ function Deletion({ run, step }: { run: CoreRun; step: number }): ReactNode {
   }
   const needed = done.filter(({ model }) => model);
   const current = run.steps[step - 1]?.tried;
-  const heading = noun === "clause" ? "Clause" : "Conjunct";
+  const heading = headingOf(noun);
+  useTableExport("Core", () => [["No.", heading], ...run.core!.map((i) => [i + 1, { math: texts[i] }])]);
   return (
     <>
       <Panel
@@ -71,6 +67,7 @@ function Deletion({ run, step }: { run: CoreRun; step: number }): ReactNode {
           head={["No.", heading, "A model of the others"]}
           wide={2}
           count={needed.length}
+          empty={`Each ${noun} that turns out to be needed is listed here.`}
           followed={needed.length - 1}
           row={(i) => {
             const { tried, model } = needed[i];
@@ -121,9 +118,9 @@ export default function CoreLesson(): ReactNode {
       ) : run.core ? (
         <Deletion run={run} step={step} />
       ) : (
-        <TooLarge offer={{ lesson: "models" }}>
+        <Instead offer={{ lesson: "models" }} example="alibis">
           {outcomeOf(run.question, true)} There is no unsatisfiable core.
-        </TooLarge>
+        </Instead>
       )}
     </Lesson>
   );

@@ -4,20 +4,17 @@ import type { BoundStep, WeightedParts } from "../../../engine/sat-lab/beyond/ma
 import { listOf, numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Remark, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { CommitField } from "../../widgets/CommitField.tsx";
-import { MathText, Subject } from "../notation.tsx";
+import { ExampleButton } from "../ExampleMenu.tsx";
+import { LiteralSet, MathText, Subject } from "../notation.tsx";
 import { useChoices } from "../store.ts";
+import { type Table, useTableExport } from "../table-export.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
-import { LiteralSet, Rows, useLatest } from "./shared.tsx";
+import { headingOf, numbers, Rows, useLatest } from "./shared.tsx";
 
 const CHOICES = v.object({ weights: v.fallback(v.record(v.string(), v.string()), {}) });
 
 type Core = Extract<BoundStep, { kind: "core" }>;
 
-const numbers = (parts: number[]): string =>
-  listOf(
-    parts.map((part) => String(part + 1)),
-    8,
-  );
 const goalsOf = ({ goals }: Core): string =>
   listOf(
     goals.map((goal) =>
@@ -42,7 +39,7 @@ function Sentence({
 }): ReactNode {
   const soft = weights.filter((weight) => weight !== undefined).length;
   if (step === 0)
-    return `${plural(weights.length - soft, `hard ${noun}`)} must hold, and ${plural(soft, "soft one")} may be given up, each for its weight. A model bounds the penalty from above, and a core from below.`;
+    return `${soft < weights.length ? `${plural(weights.length - soft, `hard ${noun}`)} must hold, and ${plural(soft, "soft one")}` : `No ${noun} is hard, so any`} may be given up, each for its weight. A model bounds the penalty from above, and a core from below.`;
   const at = steps[step - 1] ?? bestOf(steps);
   if (at.kind === "exhausted")
     return `Cores were slow to find, so branch and bound took turns with them. It has ruled out every assignment with a penalty below ${at.lower}.`;
@@ -94,7 +91,7 @@ function Weights({ parts: { texts, keys, weights, noun }, done, at, onWeigh }: W
   return (
     <Rows
       label="The weights"
-      head={["No.", noun === "clause" ? "Clause" : "Conjunct", "Weight", "Left", "Is"]}
+      head={["No.", headingOf(noun), "Weight", "Left", "Is"]}
       wide={1}
       count={texts.length}
       followed={concerned[0]}
@@ -129,6 +126,7 @@ function Bounds({ done }: { done: BoundStep[] }): ReactNode {
         head={["Found", "Which", "Bound"]}
         wide={1}
         count={done.length}
+        empty="Step on to find models and cores."
         current={done.length - 1}
         row={(i) => {
           const step = done[i];
@@ -145,6 +143,16 @@ function Bounds({ done }: { done: BoundStep[] }): ReactNode {
   );
 }
 
+function tableOf({ texts, weights, noun }: WeightedParts, steps: BoundStep[]): Table {
+  const best = bestOf(steps);
+  const givenUp = new Set(best?.givenUp);
+  const fate = (i: number) => (!best ? "" : givenUp.has(i) ? "given up" : "holds");
+  return [
+    ["No.", headingOf(noun), "Weight", "At the optimum"],
+    ...texts.map((math, i) => [i + 1, { math }, weights[i] ?? "hard", fate(i)]),
+  ];
+}
+
 export default function MaxSatLesson(): ReactNode {
   const [{ weights }, choose] = useChoices("maxsat", CHOICES);
   const { answer, instead: noParts } = useSatAnswer("weights", { weights });
@@ -153,14 +161,17 @@ export default function MaxSatLesson(): ReactNode {
   const last = (steps?.length ?? 0) + 1;
   const [step, setStep] = useStep(steps, last);
   const done = steps?.slice(0, step) ?? [];
+  useTableExport(answer && steps && "Weights", () => tableOf(answer!, steps!));
   return (
     <Lesson
       title={<Subject>MaxSAT</Subject>}
       controls={
-        Object.keys(weights).length > 0 && (
+        Object.keys(weights).length > 0 ? (
           <button className="sat-offer" onClick={() => choose({ weights: {} })}>
             Reset the weights
           </button>
+        ) : (
+          steps && bestOf(steps)?.cost === 0n && <ExampleButton id="picnic" />
         )
       }
       footer={

@@ -8,14 +8,23 @@ import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
 import { CommitField } from "../../widgets/CommitField.tsx";
-import { ClauseText, MathText, Subject } from "../notation.tsx";
+import { Instead } from "../Instead.tsx";
+import { ClauseText, LiteralSet, MathText, Subject } from "../notation.tsx";
 import { useChoices } from "../store.ts";
+import { setCell, type Table, useTableExport } from "../table-export.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
-import { LiteralSet, Rows, useLatest } from "./shared.tsx";
+import { Rows, useLatest } from "./shared.tsx";
 
 const CHOICES = v.object({ shown: v.fallback(v.array(v.string()), []) });
 const MAX_TICKS = 150;
 const MAX_DIGITS = 400;
+
+const TITLE = <Subject>All models</Subject>;
+
+function tableOf({ models, names, shown }: ModelsRun): Table {
+  const isWhole = models[0].length === shown.length;
+  return [["No.", isWhole ? "Model" : "Model, in part"], ...models.map((model, i) => [i + 1, setCell(model, names)])];
+}
 
 function Sentence({
   run: { question, names, shown, models, isAll },
@@ -35,9 +44,7 @@ function Sentence({
       </>
     );
   if (!isAll) return `There are more, and the list ends at ${models.length}. The count needs no list.`;
-  return models.length === 0
-    ? `${outcomeOf(question, false)} There is no ${word}.`
-    : `With the blocking clauses the formula is unsatisfiable, so that is all: ${plural(models.length, word)}.`;
+  return `With the blocking clauses the formula is unsatisfiable, so that is all: ${plural(models.length, word)}.`;
 }
 
 function Count({ shown, word }: { shown: string[]; word: string }): ReactNode {
@@ -106,9 +113,18 @@ export default function ModelsLesson(): ReactNode {
   const [step, setStep] = useStep(run, last);
   const wanted = new Set(shown);
   const chosen = latest?.names.flatMap((name, i) => (wanted.has(name) ? [i + 1] : [])) ?? [];
+  useTableExport(run?.models.length ? "Models" : undefined, () => tableOf(run!));
+  if (run?.models.length === 0)
+    return (
+      <Lesson title={TITLE}>
+        <Instead offer={{ lesson: "core" }} example="pigeons">
+          {outcomeOf(run.question, false)} There is no {modelWord(run.question)} to list.
+        </Instead>
+      </Lesson>
+    );
   return (
     <Lesson
-      title={<Subject>All models</Subject>}
+      title={TITLE}
       footer={
         run && (
           <Stepper step={step} last={last} onStep={setStep}>
@@ -126,6 +142,7 @@ export default function ModelsLesson(): ReactNode {
                 head={["No.", run.question === "satisfiable" ? "Model" : "Countermodel", "Blocking clause"]}
                 wide={2}
                 count={Math.min(step, run.models.length)}
+                empty="Step on to find the first."
                 current={step - 1}
                 row={(i) => ({
                   cells: [

@@ -5,11 +5,13 @@ import { modelWord, outcomeOf } from "../../../formats/sat-lab/outcome.ts";
 import { type Rule, RULES } from "../../../logic/propositional/simplification-rules.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
-import { ClauseText, LiteralText, Subject } from "../notation.tsx";
+import { ExampleButton } from "../ExampleMenu.tsx";
+import { ClauseText, LiteralSet, LiteralText, Subject } from "../notation.tsx";
 import { useChoices } from "../store.ts";
+import { clauseCell, useTableExport } from "../table-export.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import { ImplicationGraph } from "./ImplicationGraph.tsx";
-import { LiteralSet, Rows } from "./shared.tsx";
+import { Rows } from "./shared.tsx";
 
 const CHOICES = v.object({ off: v.fallback(v.array(v.string()), []) });
 
@@ -165,6 +167,10 @@ function Rules({
 }
 
 function Clauses({ listed, of, names }: { listed: Listed[]; of: number; names: string[] }): ReactNode {
+  useTableExport(listed.length < of ? "Listed clauses" : "Clauses", () => [
+    ["Clause", "Is"],
+    ...listed.map(({ clause, role }) => [clauseCell(clause, names), role ? ROLES[role] : ""]),
+  ]);
   return (
     <Panel label="Clauses" note={listed.length < of && `${numeral(listed.length)} of ${numeral(of)}`}>
       {listed.length === 0 ? (
@@ -255,6 +261,7 @@ export default function PreprocessLesson(): ReactNode {
   return (
     <Lesson
       title={<Subject>Preprocessing</Subject>}
+      controls={run?.steps.length === 0 && <ExampleButton id="untidy" />}
       footer={
         run && (
           <Stepper step={step} last={last} onStep={setStep}>

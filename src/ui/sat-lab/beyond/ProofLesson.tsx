@@ -10,7 +10,8 @@ import { errand } from "../errand.ts";
 import { ClauseText, LiteralText, Subject } from "../notation.tsx";
 import { MAX_DRAWN_CLAUSES, Refutation } from "../Refutation.tsx";
 import { useInput } from "../store.ts";
-import { TooLarge } from "../TooLarge.tsx";
+import { Instead } from "../Instead.tsx";
+import { clauseCell, useTableExport } from "../table-export.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import { Rows } from "./shared.tsx";
 
@@ -51,6 +52,14 @@ function chainAround(lines: ProofLine[], index: number): { clauses: ProofLine[];
 function Steps({ run: { names }, lines, index }: { run: ProofRun; lines: ProofLine[]; index?: number }): ReactNode {
   const chain = lines.length > MAX_DRAWN_CLAUSES ? chainAround(lines, index ?? lines.length - 1) : undefined;
   const current = index === undefined ? undefined : (chain?.places.get(index) ?? index);
+  useTableExport("Lines", () => [
+    ["Line", "Clause", "From"],
+    ...lines.map(({ clause, given, parents }, i) => [
+      i + 1,
+      clauseCell(clause, names),
+      parents ? `lines ${parents[0] + 1} and ${parents[1] + 1}` : `clause ${given}`,
+    ]),
+  ]);
   return (
     <>
       <Panel label="Proof" note={plural(lines.length, "line")}>
@@ -122,12 +131,14 @@ export default function ProofLesson(): ReactNode {
       {!run ? (
         instead
       ) : !proof ? (
-        <TooLarge offer={{ lesson: "models" }}>{outcomeOf(run.question, true)} There is no refutation.</TooLarge>
+        <Instead offer={{ lesson: "models" }} example="pigeonhole">
+          {outcomeOf(run.question, true)} There is no refutation.
+        </Instead>
       ) : proof.lines.length === 0 ? (
-        <TooLarge offer={{ lesson: "core" }}>
+        <Instead offer={{ lesson: "core" }}>
           {outcomeOf(run.question, false)} The proof has {plural(proof.resolutions, "resolution")}, all checked. That is
           too many to show, but it can be saved.
-        </TooLarge>
+        </Instead>
       ) : (
         <Steps run={run} lines={proof.lines} index={index} />
       )}

@@ -1,39 +1,20 @@
 import "./beyond.css";
-import { Fragment, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { readInput } from "../../../formats/sat-lab/input.ts";
-import type { Literal } from "../../../logic/propositional/dag.ts";
-import { numeral } from "../../../logic/wording.ts";
+import { listOf, numeral } from "../../../logic/wording.ts";
 import { Following } from "../../lesson/StepTable.tsx";
-import { LiteralText } from "../notation.tsx";
 import { useInput } from "../store.ts";
 
 const MAX_ROWS = 120;
 
-interface SetProps {
-  literals: readonly Literal[];
-  names: readonly string[];
-  /** How many there are, if only the first are given. */
-  of?: number;
-  most?: number;
-}
+export const headingOf = (noun: string): string => (noun === "clause" ? "Clause" : "Conjunct");
 
-/** {A₁, ¬A₂}, as the notes write an assignment. */
-export function LiteralSet({ literals, names, of = literals.length, most = 60 }: SetProps): ReactNode {
-  const shown = literals.slice(0, most);
-  return (
-    <span className="math">
-      {"{"}
-      {shown.map((literal, i) => (
-        <Fragment key={i}>
-          {i > 0 && ", "}
-          <LiteralText literal={literal} names={names} />
-        </Fragment>
-      ))}
-      {of > shown.length && ", …"}
-      {"}"}
-    </span>
+/** Parts by their numbers, from their indices. */
+export const numbers = (indices: number[]): string =>
+  listOf(
+    indices.map((index) => String(index + 1)),
+    8,
   );
-}
 
 export interface Row {
   cells: ReactNode[];
@@ -48,13 +29,15 @@ interface RowsProps {
   wide: number;
   count: number;
   row(index: number): Row;
+  /** What is said while there are no rows. */
+  empty?: string;
   current?: number;
   /** It is kept in sight. */
   followed?: number;
 }
 
 /** A table of any length, of which a long one shows the rows around the one that is followed. */
-export function Rows({ label, head, wide, count, row, current, followed = current }: RowsProps): ReactNode {
+export function Rows({ label, head, wide, count, row, empty, current, followed = current }: RowsProps): ReactNode {
   const [paged, setPaged] = useState<{ followed?: number; start: number }>();
   const wanted = paged && paged.followed === followed ? paged.start : (followed ?? 0) - MAX_ROWS / 2;
   const start = Math.max(0, Math.min(wanted, count - MAX_ROWS));
@@ -65,6 +48,7 @@ export function Rows({ label, head, wide, count, row, current, followed = curren
   );
   const indices = Array.from({ length: Math.min(count, MAX_ROWS) }, (_, i) => start + i);
   const classOf = (column: number) => (column === wide ? "wide" : undefined);
+  if (count === 0 && empty) return <p className="placeholder">{empty}</p>;
   return (
     <Following label={label}>
       <table className="lesson-table sat-rows">

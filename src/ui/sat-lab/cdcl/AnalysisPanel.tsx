@@ -66,7 +66,7 @@ export function AnalysisPanel({
             })}
             {isDone && settled.length > 0 && (
               <tr className="resolvent" aria-current>
-                <th scope="row">less level 0</th>
+                <th scope="row">without level 0</th>
                 {cell(firstUip.clause)}
               </tr>
             )}

@@ -9,7 +9,7 @@ import { Lesson, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { IconButton } from "../../widgets/IconButton.tsx";
 import { Subject } from "../notation.tsx";
 import { useChoices, useInput } from "../store.ts";
-import { OfferButton } from "../TooLarge.tsx";
+import { OfferButton } from "../Instead.tsx";
 import { AnalysisPanel } from "./AnalysisPanel.tsx";
 import { Controls } from "./Controls.tsx";
 import { cutsAt } from "./cuts.ts";

@@ -11,13 +11,18 @@ import type { DagEdge, DagNode, DagScene, NodeId } from "../../lesson/dag-scene.
 import { DagPicture } from "../../lesson/DagPicture.tsx";
 import { Panel } from "../../lesson/Lesson.tsx";
 import { IconButton } from "../../widgets/IconButton.tsx";
+import { Instead } from "../Instead.tsx";
+import { clauseName } from "../notation.tsx";
 import { distinct, type NamedCut, outline, CUT_ROOM, tagOf } from "./cuts.ts";
 import type { Shown } from "./useRecording.ts";
-import { clauseName } from "./words.tsx";
+
+type Drawn = Descent["drawn"];
 
 const CONFLICT = "conflict";
 const LETTER_WIDTH = 9;
-const HEADINGS: Record<Descent["drawn"]["extent"], string> = {
+/** With more edges, a node's antecedent is named once, in its tag. */
+const MAX_LABELLED = 18;
+const HEADINGS: Record<Drawn["extent"], string> = {
   all: "Implication graph",
   cone: "What leads to the conflict",
   resolved: "Near the conflict",
@@ -35,9 +40,26 @@ interface Props extends Shown {
   children?: ReactNode;
 }
 
-function graphOf({ recording: { names }, frame, cuts, picked }: Props): { nodes: DagNode[]; edges: DagEdge[] } {
+const edgesOf = (trail: Drawn["trail"], conflict?: NumberedClause): number =>
+  [conflict, ...trail.map(({ reason }) => reason)].reduce((sum, clause) => sum + (clause?.literals.length ?? 1) - 1, 0);
+
+/** While a dense graph is analysed in half the room, only what the resolutions touch is drawn. */
+function drawnOf({ frame: { descent }, cuts, onPick, isWide }: Props): Drawn {
+  const { drawn, conflict, analysis } = descent;
+  if (isWide || onPick || cuts.length === 0 || !analysis || edgesOf(drawn.trail, conflict) <= MAX_LABELLED)
+    return drawn;
+  const pivots = new Set(analysis.pivots);
+  const resolved = [conflict, ...drawn.trail.filter(({ literal }) => pivots.has(literal)).map(({ reason }) => reason)];
+  const touched = new Set(resolved.flatMap((clause) => clause?.literals.map(Math.abs) ?? []));
+  return { extent: "resolved", trail: drawn.trail.filter(({ literal }) => touched.has(Math.abs(literal))) };
+}
+
+function graphOf(
+  { recording: { names }, frame, cuts, picked }: Props,
+  drawn: Drawn,
+): { nodes: DagNode[]; edges: DagEdge[] } {
   const { event, size, descent } = frame;
-  const { trail, conflict, drawn } = descent;
+  const { trail, conflict } = descent;
   const isUndoing = event.kind === "backjump" || event.kind === "restart";
   const isGrowing = ["start", "decide", "imply"].includes(event.kind);
   const assigned = new Set(trail.slice(0, size).map(({ literal }) => literal));
@@ -48,19 +70,26 @@ function graphOf({ recording: { names }, frame, cuts, picked }: Props): { nodes:
   const toneOf = (literal: Literal): Tone | undefined =>
     !assigned.has(literal) ? "faint" : stressed.has(literal) ? "accent" : undefined;
 
+  const ids = new Set(drawn.trail.map(({ literal }) => literal));
+  const causesOf = (to: NodeId, clause?: NumberedClause) =>
+    [...new Set(clause?.literals)].filter((literal) => literal !== to).map((literal) => -literal);
+  const explained = drawn.trail.filter(({ literal, reason }) =>
+    causesOf(literal, reason).every((from) => ids.has(from)),
+  );
+  const isDense = edgesOf(explained, conflict) > MAX_LABELLED;
+  const named = (clause?: NumberedClause) => (isDense && clause ? [clauseName(clause.number)] : []);
   const nodes = drawn.trail.map(({ literal, level, reason }): DagNode => ({
     id: literal,
     text: literalText(literal, names),
     shape: reason ? "pill" : "square",
-    tag: `@${level}`,
+    tag: [...named(reason), `@${level}`].join(" "),
     hidden: !isUndoing && !assigned.has(literal),
     tone: toneOf(literal),
   }));
-  const ids = new Set(nodes.map(({ id }) => id));
   function edgesInto(to: NodeId, clause: NumberedClause | undefined, tone?: Tone): DagEdge[] {
-    const causes = [...new Set(clause?.literals)].filter((literal) => literal !== to).map((literal) => -literal);
+    const causes = causesOf(to, clause);
     return causes.every((from) => ids.has(from))
-      ? causes.map((from) => ({ from, to, label: clauseName(clause!), tone }))
+      ? causes.map((from) => ({ from, to, label: isDense ? undefined : clauseName(clause!.number), tone }))
       : [];
   }
   const pivot = event.kind === "resolve" ? descent.analysis!.pivots[event.index] : latest;
@@ -68,7 +97,13 @@ function graphOf({ recording: { names }, frame, cuts, picked }: Props): { nodes:
     edgesInto(literal, reason, !assigned.has(literal) ? "faint" : literal === pivot ? "accent" : undefined),
   );
   if (conflict) {
-    nodes.push({ id: CONFLICT, text: "⊥", hidden: isGrowing, tone: isUndoing ? "faint" : "fails" });
+    nodes.push({
+      id: CONFLICT,
+      text: "⊥",
+      tag: named(conflict).at(0),
+      hidden: isGrowing,
+      tone: isUndoing ? "faint" : "fails",
+    });
     edges.push(...edgesInto(CONFLICT, conflict, isUndoing ? "faint" : event.kind === "conflict" ? "fails" : undefined));
   }
   return { nodes, edges };
@@ -115,7 +150,8 @@ function withCuts(figure: Figure, cuts: Drawing[]): Figure {
 export function GraphPanel(props: Props): ReactNode {
   const { frame, onPick, isWide, onWide, children } = props;
   const { counts, size, descent } = frame;
-  const { nodes, edges } = graphOf(props);
+  const drawn = drawnOf(props);
+  const { nodes, edges } = graphOf(props, drawn);
   const ids = new Set(nodes.map(({ id }) => id));
   const cuts = distinct(props.cuts).filter(({ side }) => side.every((literal) => ids.has(literal)));
   const pivot = cuts.at(0)?.side.at(-1);
@@ -128,7 +164,7 @@ export function GraphPanel(props: Props): ReactNode {
   return (
     <Panel
       label="Implication graph"
-      heading={HEADINGS[descent.drawn.extent]}
+      heading={HEADINGS[drawn.extent]}
       note={
         <>
           {note.join(", ")}{" "}
@@ -141,7 +177,9 @@ export function GraphPanel(props: Props): ReactNode {
         </>
       }
     >
-      {descent.drawn.extent === "none" ? (
+      {frame.event.kind === "start" && size === 0 ? (
+        <Instead example="nine">Step on, and the graph grows by a node for each literal.</Instead>
+      ) : drawn.extent === "none" ? (
         <p className="placeholder">
           The graph {size < descent.trail.length ? "grows to" : "has"} {plural(descent.trail.length, "node")} on{" "}
           {plural(descent.trail.at(-1)?.level ?? 0, "decision level")}, and is too large to draw.

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { modelWord, outcomeOf } from "../../../formats/sat-lab/outcome.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { plural } from "../../../logic/wording.ts";
-import { ClauseText } from "../notation.tsx";
+import { ClauseText, LiteralSet } from "../notation.tsx";
 import type { Shown } from "./useRecording.ts";
 import { ClauseName, Literals } from "./words.tsx";
 
@@ -102,7 +102,8 @@ export function Sentence({ recording, frame }: Shown): ReactNode {
           {event.isSatisfiable && model.length > 0 && (
             <>
               {" "}
-              A {modelWord(question)}: <Literals of={model.sort((a, b) => Math.abs(a) - Math.abs(b))} names={names} />.
+              A {modelWord(question)} is{" "}
+              <LiteralSet literals={model.sort((a, b) => Math.abs(a) - Math.abs(b))} names={names} />.
             </>
           )}
         </>

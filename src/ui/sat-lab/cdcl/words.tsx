@@ -2,15 +2,13 @@ import { Fragment, type ReactNode } from "react";
 import type { NumberedClause } from "../../../engine/sat-lab/cdcl/implication-graph.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { literalText } from "../../../logic/propositional/text.ts";
-import { numeral, subscript } from "../../../logic/wording.ts";
-import { MathText } from "../notation.tsx";
+import { numeral } from "../../../logic/wording.ts";
+import { clauseName, MathText } from "../notation.tsx";
 
 const MOST_NAMED = 14;
 
-export const clauseName = ({ number }: NumberedClause): string => `c${subscript(number)}`;
-
 export function ClauseName({ clause }: { clause: NumberedClause }): ReactNode {
-  return <MathText>{clauseName(clause)}</MathText>;
+  return <MathText>{clauseName(clause.number)}</MathText>;
 }
 
 /** "A, ¬B, C" */

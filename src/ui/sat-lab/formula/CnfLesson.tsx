@@ -6,10 +6,12 @@ import { nameText } from "../../../logic/propositional/text.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Remark, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
+import { ExampleButton } from "../ExampleMenu.tsx";
 import { ClauseText, MathText, Subject } from "../notation.tsx";
 import { editInput, useInput } from "../store.ts";
+import { clauseCell, useTableExport } from "../table-export.ts";
 import { CONVERSION_TITLES } from "../titles.ts";
-import { TooLarge } from "../TooLarge.tsx";
+import { Instead } from "../Instead.tsx";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import { type Slide, slidesOf } from "./cnf-slides.tsx";
 import { FormulaGraph } from "./FormulaGraph.tsx";
@@ -37,7 +39,9 @@ export default function CnfLesson(): ReactNode {
       footer={
         slide &&
         (last === 0 ? (
-          <Remark>{slide.sentence}</Remark>
+          <Remark>
+            {slide.sentence} <ExampleButton id="pairs" />
+          </Remark>
         ) : (
           <Stepper step={step} last={last} onStep={setStep}>
             {slide.sentence}
@@ -76,6 +80,12 @@ function Panels({
   const name = conversion === "distribution" ? "Negation normal form" : "Formula";
   const longestTag = conversion === "distribution" ? numeral(sizes.distribution.clauses) : nameText(names.at(-1) ?? "");
   const listed = slide.groups.reduce((sum, { clauses }) => sum + clauses.length, 0);
+  useTableExport(result && (slide.isCut ? "Listed clauses" : "Clauses"), () => [
+    ["For", "Clause"],
+    ...slide.groups.flatMap(({ heading = "", clauses }) =>
+      clauses.map((clause, i) => [{ math: i === 0 ? heading : "" }, clauseCell(clause, names)]),
+    ),
+  ]);
   return (
     <>
       {drawn && (
@@ -103,10 +113,10 @@ function Panels({
             ))}
           </Following>
         ) : (
-          <TooLarge offer={{ conversion: "tseitin" }}>
+          <Instead offer={{ conversion: "tseitin" }}>
             Distribution would give {plural(sizes.distribution.clauses, "clause")}. Labelling gives{" "}
             {numeral(sizes.tseitin.clauses)}.
-          </TooLarge>
+          </Instead>
         )}
       </Panel>
     </>

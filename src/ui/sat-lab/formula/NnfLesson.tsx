@@ -6,8 +6,9 @@ import type { NnfRule } from "../../../logic/propositional/nnf-rules.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Remark, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { StepTable } from "../../lesson/StepTable.tsx";
+import { ExampleButton } from "../ExampleMenu.tsx";
 import { PropText, Subject } from "../notation.tsx";
-import { TooLarge } from "../TooLarge.tsx";
+import { Instead } from "../Instead.tsx";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import { FormulaGraph } from "./FormulaGraph.tsx";
 
@@ -41,7 +42,7 @@ export default function NnfLesson(): ReactNode {
           <FormulaGraph name="Negation normal form" prop={result} />
         </Panel>
       ) : (
-        <TooLarge offer={{ lesson: "cnf" }}>The result’s {plural(after.graph, "node")} are too many to draw.</TooLarge>
+        <Instead offer={{ lesson: "cnf" }}>The result’s {plural(after.graph, "node")} are too many to draw.</Instead>
       )}
     </Lesson>
   );
@@ -78,9 +79,15 @@ function Steps({
     <Lesson
       title={TITLE}
       footer={
-        <Stepper step={step} last={last} onStep={setStep}>
-          {sentence}
-        </Stepper>
+        last === 0 ? (
+          <Remark>
+            {sentence} <ExampleButton id="nested" />
+          </Remark>
+        ) : (
+          <Stepper step={step} last={last} onStep={setStep}>
+            {sentence}
+          </Stepper>
+        )
       }
     >
       <Panel label="Rewriting" note="sizes in nodes" grow={1.25}>

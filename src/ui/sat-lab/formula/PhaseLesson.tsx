@@ -122,7 +122,7 @@ export default function PhaseLesson(): ReactNode {
       }
       footer={
         <Stepper step={at} last={RATIOS.length - 1} onStep={setAt}>
-          <span aria-busy={done < SAMPLES && !isStopped}>
+          <span aria-live={done < SAMPLES && !isStopped ? "off" : undefined}>
             At {RATIOS[at]} {AXIS},{" "}
             {median ? (
               <>

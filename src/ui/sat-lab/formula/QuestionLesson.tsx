@@ -4,27 +4,23 @@ import type { ReactNode } from "react";
 import type { Answer } from "../../../engine/sat-lab/question.ts";
 import { writeCsv } from "../../../formats/csv.ts";
 import { DECIDED_BY, isYes, modelWord, outcomeOf, verdictOf } from "../../../formats/sat-lab/outcome.ts";
+import { nameText } from "../../../logic/propositional/text.ts";
 import { numeral, plural } from "../../../logic/wording.ts";
 import { download } from "../../files/actions.ts";
 import { Lesson, Panel, Remark } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
 import { currentDocument } from "../../state/document.ts";
+import { useExportable } from "../../state/exportables.ts";
 import { errand } from "../errand.ts";
 import { LiteralText, Subject } from "../notation.tsx";
 import { showLesson, useExample, useInput } from "../store.ts";
-import { LESSON_TITLES, type LessonId } from "../titles.ts";
+import { useTableExport } from "../table-export.ts";
+import { LESSON_TITLES, type LessonId, originOf } from "../titles.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import { puzzleOf } from "./puzzles.ts";
 import { PuzzlePicture } from "./PuzzlePicture.tsx";
 
 const MAX_VALUES_SHOWN = 1000;
-
-const SOURCES = {
-  given: "",
-  tseitin: " from labelling",
-  polarity: " from labelling",
-  distribution: " from distribution",
-};
 
 const PROOFS: LessonId[] = ["resolution", "tableau", "dpll", "proof"];
 const SEARCHES: LessonId[] = ["table", "dpll", "cdcl", "models"];
@@ -48,7 +44,7 @@ export default function QuestionLesson(): ReactNode {
 function effortOf({ question, model, clauses, variables, conversion, statistics }: Answer): string {
   const size = `${plural(clauses, "clause")} over ${plural(variables, "variable")}`;
   const effort = `${plural(statistics.decisions, "decision")} and ${plural(statistics.conflicts, "conflict")}`;
-  return `${outcomeOf(question, model !== undefined)} The solver had ${size}${SOURCES[conversion]}, and needed ${effort}.`;
+  return `${outcomeOf(question, model !== undefined)} The solver had ${size}${originOf(conversion)}, and needed ${effort}.`;
 }
 
 function reasonOf({ question, model }: Answer): string {
@@ -66,6 +62,11 @@ function Verdict({ answer }: { answer: Answer }): ReactNode {
   const { question, model, names } = answer;
   const title = `${currentDocument().title ?? ""} formula`;
   const yes = isYes(question, model !== undefined);
+  useExportable("Clauses as DIMACS", async () => {
+    const text = await errand("file", { input, format: "cnf" });
+    if (text === undefined) throw new Error("The clauses could not be written.");
+    return { text, ending: "cnf" };
+  });
   async function save(format: "cnf" | "drat"): Promise<void> {
     const text = await errand("file", { input, format });
     if (text !== undefined) download({ title }, format, text);
@@ -108,6 +109,10 @@ function Model({ answer: { question, names }, values }: { answer: Answer; values
   const chosen = useExample();
   const puzzle = chosen && puzzleOf(chosen, (name) => values[names.indexOf(name)]);
   const title = question === "satisfiable" ? "Model" : "Countermodel";
+  useTableExport(title, () => [
+    ["Variable", "Value"],
+    ...names.map((name, i) => [{ math: nameText(name) }, Number(values[i])]),
+  ]);
   // Of a puzzle's many variables, the few that are true say it all.
   const literals = values.map((value, i) => (value ? i + 1 : -i - 1)).filter((literal) => !puzzle || literal > 0);
   const isCut = literals.length > MAX_VALUES_SHOWN;

@@ -6,17 +6,16 @@ import { numeral, plural } from "../../../logic/wording.ts";
 import { DagPicture } from "../../lesson/DagPicture.tsx";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
-import { ClauseText, LiteralText, MathText, Subject } from "../notation.tsx";
+import { ClauseText, LiteralSet, LiteralText, MathText, Subject } from "../notation.tsx";
 import { useChoices } from "../store.ts";
+import { originOf } from "../titles.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import {
   ChoiceTable,
-  clauseName,
+  nameOfId,
   ClauseNames,
   ForgetButton,
-  LiteralSet,
   Option,
-  originOf,
   ResultOnly,
   useRunOf,
   Verdict,
@@ -128,7 +127,7 @@ function Search({ answer, run: { clauses, steps }, step }: Moment): ReactNode {
             {clauses.map((clause, id) => (
               <li key={id} className={states[id]} aria-current={event && "clause" in event && event.clause === id}>
                 <div>
-                  <MathText>{clauseName(id)}</MathText>
+                  <MathText>{nameOfId(id)}</MathText>
                   <ClauseText clause={clause} names={names} truthOf={truthOf} />
                   <small>{states[id]}</small>
                 </div>

@@ -1,7 +1,9 @@
 import { type ReactNode, useState } from "react";
+import * as v from "valibot";
 import { clashes, resolvent, subsumes } from "../../../logic/propositional/clause.ts";
 import { Lesson, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { ClauseText, LiteralText, Subject } from "../notation.tsx";
+import { useChoices } from "../store.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
 import {
   clausesIn,
@@ -16,6 +18,8 @@ import {
 import { ClauseNames, ForgetButton, useRunOf } from "./parts.tsx";
 
 type Pair = [number, number];
+
+const CHOICES = v.object({ picked: v.fallback(v.array(v.tuple([v.number(), v.number()])), []) });
 
 /** Why resolving the two would add nothing, if that is so. */
 function objection(moment: Moment, pair: Pair): ReactNode {
@@ -50,9 +54,7 @@ function objection(moment: Moment, pair: Pair): ReactNode {
 
 export default function ResolutionLesson(): ReactNode {
   const subject = useRunOf();
-  // Clauses go by their numbers, so these choices end with the input.
-  const [own, setOwn] = useState({ subject, picked: [] as Pair[] });
-  const picked = own.subject === subject ? own.picked : [];
+  const [{ picked }, choose] = useChoices("resolution", CHOICES);
   const { answer, instead } = useSatAnswer("resolution", { picked });
   const last = lastStepOf(answer?.run);
   const [step, setStep] = useStep(subject, last);
@@ -72,14 +74,14 @@ export default function ResolutionLesson(): ReactNode {
       return select({ answer, step: from, ids: ids.filter((other) => setAt(simplified!).live.has(other)) });
     }
     const past = run.steps.slice(0, from).filter(({ rule }) => rule === "resolve");
-    setOwn({ subject, picked: [...past.map(({ premises }) => premises as Pair), ids as Pair] });
+    choose({ picked: [...past.map(({ premises }) => premises as Pair), ids as Pair] });
     setStep(start + past.length + 1);
   }
 
   return (
     <Lesson
       title={<Subject>Resolution</Subject>}
-      controls={<ForgetButton picked={picked} onClick={() => setOwn({ subject, picked: [] })} />}
+      controls={<ForgetButton picked={picked} onClick={() => choose({ picked: [] })} />}
       footer={
         moment && (
           <Stepper step={step} last={last} onStep={setStep}>

@@ -7,9 +7,9 @@ import { numeral, plural } from "../../../logic/wording.ts";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
 import { useExportable } from "../../state/exportables.ts";
-import { MathText, Subject } from "../notation.tsx";
+import { LiteralSet, MathText, Subject } from "../notation.tsx";
 import { useSatAnswer } from "../useSatAnswer.tsx";
-import { LiteralSet, ResultOnly, Verdict } from "./parts.tsx";
+import { ResultOnly, Verdict } from "./parts.tsx";
 import { columnsOf, headingOf } from "./table-columns.ts";
 
 const PAGE = 64;

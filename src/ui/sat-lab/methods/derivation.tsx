@@ -6,12 +6,15 @@ import { literalText } from "../../../logic/propositional/text.ts";
 import { plural } from "../../../logic/wording.ts";
 import { Panel } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
-import { ClauseText, MathText } from "../notation.tsx";
+import { ClauseText, LiteralSet, MathText } from "../notation.tsx";
 import { ancestry, Refutation } from "../Refutation.tsx";
-import { clauseName, ClauseNames, LiteralSet, originOf, ResultOnly, Verdict } from "./parts.tsx";
+import { originOf } from "../titles.ts";
+import { nameOfId, ClauseNames, ResultOnly, Verdict } from "./parts.tsx";
 
 /** A larger derivation is drawn only in part. */
 const MAX_DRAWN_WHOLE = 24;
+/** More given clauses, with no resolvent below them, are only a row that is too small to read. */
+const MAX_IN_A_ROW = 6;
 
 /** Step 0 shows the given clauses, and the one after the run's last step gives the answer. */
 export interface Moment {
@@ -174,7 +177,7 @@ export function ClausesPanel({ selected = [], onSelect, ...moment }: ClausesProp
               const state = added.includes(id) ? "new" : removed.includes(id) ? "removed" : isInvolved ? "used" : "";
               const row = (
                 <>
-                  <MathText>{clauseName(id)}</MathText>
+                  <MathText>{nameOfId(id)}</MathText>
                   <ClauseText
                     clause={clause}
                     names={answer.names}
@@ -182,7 +185,7 @@ export function ClausesPanel({ selected = [], onSelect, ...moment }: ClausesProp
                     isMarked={isInvolved ? isPivot : undefined}
                   />
                   <small>
-                    {state === "removed" ? state : parents && <MathText>{parents.map(clauseName).join(", ")}</MathText>}
+                    {state === "removed" ? state : parents && <MathText>{parents.map(nameOfId).join(", ")}</MathText>}
                   </small>
                 </>
               );
@@ -231,7 +234,7 @@ export function DerivationPanel(moment: Moment): ReactNode {
       }
       note={`${plural(made - answer.given, "resolvent")}${isOver ? "" : " so far"}`}
     >
-      {roots.length === 0 ? (
+      {roots.length === 0 || (made === answer.given && made > MAX_IN_A_ROW && !isOver) ? (
         <p className="placeholder">Nothing has been derived yet.</p>
       ) : (
         <Refutation

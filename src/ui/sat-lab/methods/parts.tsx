@@ -2,17 +2,13 @@
 import "./methods.css";
 import { Fragment, type ReactNode, useMemo } from "react";
 import type { Conclusion } from "../../../engine/sat-lab/method.ts";
-import type { ClauseSet } from "../../../engine/sat-lab/problem.ts";
 import { readInput } from "../../../formats/sat-lab/input.ts";
 import { modelWord, outcomeOf } from "../../../formats/sat-lab/outcome.ts";
-import type { Literal } from "../../../logic/propositional/dag.ts";
-import { literalText } from "../../../logic/propositional/text.ts";
-import { plural, subscript } from "../../../logic/wording.ts";
-import { MathText } from "../notation.tsx";
-import { useInput } from "../store.ts";
-import { CONVERSION_TITLES } from "../titles.ts";
-
-const MAX_LISTED = 60;
+import { plural } from "../../../logic/wording.ts";
+import { ExampleButton } from "../ExampleMenu.tsx";
+import { OfferButton } from "../Instead.tsx";
+import { clauseName, LiteralSet, MathText } from "../notation.tsx";
+import { useInput, useLab } from "../store.ts";
 
 /** The subject of `useStep`: it changes with the input or an option, but not with a choice made in mid-run. */
 export function useRunOf(options = ""): unknown {
@@ -21,21 +17,16 @@ export function useRunOf(options = ""): unknown {
   return useMemo(() => [reading, conversion, labelAll, options], [reading, conversion, labelAll, options]);
 }
 
-export const clauseName = (id: number): string => `c${subscript(id + 1)}`;
+export const nameOfId = (id: number): string => clauseName(id + 1);
 
 export function ClauseNames({ ids }: { ids: readonly number[] }): ReactNode {
   if (ids.length > 6) return plural(ids.length, "clause");
   return ids.map((id, i) => (
     <Fragment key={id}>
       {i > 0 && (i === ids.length - 1 ? " and " : ", ")}
-      <MathText>{clauseName(id)}</MathText>
+      <MathText>{nameOfId(id)}</MathText>
     </Fragment>
   ));
-}
-
-export function LiteralSet({ literals, names }: { literals: readonly Literal[]; names: readonly string[] }): ReactNode {
-  const listed = literals.slice(0, MAX_LISTED).map((literal) => literalText(literal, names));
-  return <MathText>{`{${listed.join(", ")}${literals.length > MAX_LISTED ? ", …" : ""}}`}</MathText>;
 }
 
 /** The question's answer, with the model or countermodel if there is one. */
@@ -56,18 +47,20 @@ export function Verdict({ question, names, originals, model }: Conclusion): Reac
 
 /** In place of a run that is too long to step through. */
 export function ResultOnly({ answer, children }: { answer: Conclusion; children: ReactNode }): ReactNode {
+  const { lesson } = useLab();
   return (
-    <div className="sat-too-large" role="status" aria-label="Result">
+    <div className="sat-instead" role="status" aria-label="Result">
       <p>
         <Verdict {...answer} />
       </p>
       <p className="muted">There are too many steps to show. {children}</p>
+      <div>
+        <OfferButton offer={{ lesson: lesson === "dpll" ? "cdcl" : "dpll" }} />
+        <ExampleButton id="cycle" />
+      </div>
     </div>
   );
 }
-
-export const originOf = (conversion: ClauseSet["conversion"]): string =>
-  conversion === "given" ? "" : ` (${CONVERSION_TITLES[conversion]})`;
 
 interface OptionProps<Value> {
   label: string;

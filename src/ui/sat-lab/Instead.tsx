@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Offer } from "../../engine/sat-lab/refusal.ts";
+import { ExampleButton } from "./ExampleMenu.tsx";
 import { editInput, showLesson } from "./store.ts";
 import { CONVERSION_TITLES, LESSON_TITLES, type LessonId } from "./titles.ts";
 
@@ -15,12 +16,22 @@ export function OfferButton({ offer }: { offer: Offer }): ReactNode {
   );
 }
 
-/** Says what would explode, with its size, and offers what will not. */
-export function TooLarge({ offer, children }: { offer?: Offer; children: ReactNode }): ReactNode {
+interface Props {
+  offer?: Offer;
+  /** The id of one that the lesson can show. */
+  example?: string;
+  children: ReactNode;
+}
+
+/** Says why there is nothing to step through, and offers another lesson or input. What would explode says its size. */
+export function Instead({ offer, example, children }: Props): ReactNode {
   return (
-    <div className="sat-too-large">
+    <div className="sat-instead">
       <p role="status">{children}</p>
-      {offer && <OfferButton offer={offer} />}
+      <div>
+        {offer && <OfferButton offer={offer} />}
+        {example && <ExampleButton id={example} />}
+      </div>
     </div>
   );
 }
