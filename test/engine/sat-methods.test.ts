@@ -248,6 +248,17 @@ describe("worked examples", () => {
       String.raw`$50\textit{{\%}}$ & $\neg x{}_{10}$`,
     );
   });
+
+  test("LaTeX tables fit the page's width", () => {
+    const long = "a ∨ ".repeat(12) + "a";
+    expect(latexTruthTable(["a", long, long], 1, [[true, true, true]]).match(/begin\{tabular\}.*/g)).toEqual([
+      "begin{tabular}{c|cl}",
+      "begin{tabular}{c|cl}",
+    ]);
+    const table = latexTable([["No.", "Model", "Clause"], [1, { math: "{a', ¬b}" }, { math: long }]]);
+    expect(table).toContain(String.raw`{llp{0.70\linewidth}}`);
+    expect(table).toContain(String.raw`1 & $\{a{}',\allowbreak  \neg b\}$`);
+  });
 });
 
 describe("large input", () => {

@@ -19,8 +19,6 @@ const CHOICES = v.object({ shown: v.fallback(v.array(v.string()), []) });
 const MAX_TICKS = 150;
 const MAX_DIGITS = 400;
 
-const TITLE = <Subject>All models</Subject>;
-
 function tableOf({ models, names, shown }: ModelsRun): Table {
   const isWhole = models[0].length === shown.length;
   return [["No.", isWhole ? "Model" : "Model, in part"], ...models.map((model, i) => [i + 1, setCell(model, names)])];
@@ -114,19 +112,11 @@ export default function ModelsLesson(): ReactNode {
   const wanted = new Set(shown);
   const chosen = latest?.names.flatMap((name, i) => (wanted.has(name) ? [i + 1] : [])) ?? [];
   useTableExport(run?.models.length ? "Models" : undefined, () => tableOf(run!));
-  if (run?.models.length === 0)
-    return (
-      <Lesson title={TITLE}>
-        <Instead offer={{ lesson: "core" }} example="pigeons">
-          {outcomeOf(run.question, false)} There is no {modelWord(run.question)} to list.
-        </Instead>
-      </Lesson>
-    );
   return (
     <Lesson
-      title={TITLE}
+      title={<Subject>All models</Subject>}
       footer={
-        run && (
+        run && run.models.length > 0 && (
           <Stepper step={step} last={last} onStep={setStep}>
             <Sentence run={run} step={step} />
           </Stepper>
@@ -136,7 +126,11 @@ export default function ModelsLesson(): ReactNode {
       {latest ? (
         <>
           <Panel label="Enumeration" grow={2.6}>
-            {run ? (
+            {run?.models.length === 0 ? (
+        <Instead offer={{ lesson: "core" }} example="pigeons">
+          {outcomeOf(run.question, false)} There is no {modelWord(run.question)} to list.
+        </Instead>
+      ) : run ? (
               <Rows
                 label="The models so far"
                 head={["No.", run.question === "satisfiable" ? "Model" : "Countermodel", "Blocking clause"]}
