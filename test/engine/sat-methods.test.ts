@@ -255,7 +255,10 @@ describe("worked examples", () => {
       "begin{tabular}{c|cl}",
       "begin{tabular}{c|cl}",
     ]);
-    const table = latexTable([["No.", "Model", "Clause"], [1, { math: "{a', ¬b}" }, { math: long }]]);
+    const table = latexTable([
+      ["No.", "Model", "Clause"],
+      [1, { math: "{a', ¬b}" }, { math: long }],
+    ]);
     expect(table).toContain(String.raw`{llp{0.70\linewidth}}`);
     expect(table).toContain(String.raw`1 & $\{a{}',\allowbreak  \neg b\}$`);
   });

@@ -116,7 +116,8 @@ export default function ModelsLesson(): ReactNode {
     <Lesson
       title={<Subject>All models</Subject>}
       footer={
-        run && run.models.length > 0 && (
+        run &&
+        run.models.length > 0 && (
           <Stepper step={step} last={last} onStep={setStep}>
             <Sentence run={run} step={step} />
           </Stepper>
@@ -127,10 +128,10 @@ export default function ModelsLesson(): ReactNode {
         <>
           <Panel label="Enumeration" grow={2.6}>
             {run?.models.length === 0 ? (
-        <Instead offer={{ lesson: "core" }} example="pigeons">
-          {outcomeOf(run.question, false)} There is no {modelWord(run.question)} to list.
-        </Instead>
-      ) : run ? (
+              <Instead offer={{ lesson: "core" }} example="pigeons">
+                {outcomeOf(run.question, false)} There is no {modelWord(run.question)} to list.
+              </Instead>
+            ) : run ? (
               <Rows
                 label="The models so far"
                 head={["No.", run.question === "satisfiable" ? "Model" : "Countermodel", "Blocking clause"]}
