@@ -71,12 +71,14 @@ test("a light switch is drawn with the mouse, mended, checked, and saved for UPP
   await expect(field(page, "Sync")).toBeFocused();
   await lab.keys("Escape");
   await lab.button("Declare chan press").first().click();
-  await expect(page.getByRole("list", { name: "Problems" })).toHaveCount(0);
+  const problems = page.getByRole("list", { name: "Problems" });
+  await expect(problems).toContainText("no other process has an edge with press!");
 
   await lab.button("Add a template").click();
   await typeFields(page, "User");
   await lab.drag(await location(page, "L0", 1), await location(page, "L0"));
   await typeFields(page, "", "press!");
+  await expect(problems).toHaveCount(0);
   await lab.check("E<> P.On");
   await tab(page, "P").click();
   await expect(shapes(page).locator(".current")).toHaveText("On");
