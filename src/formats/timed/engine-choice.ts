@@ -16,7 +16,7 @@ export interface TimedChoice {
   loops?: "exact" | "idle";
 }
 
-/** The notes' runs of N processes need N + 5 steps. */
+/** Runs in which N processes take turns need somewhat more than N steps: N + 5 in Fischer's protocol. */
 export const defaultBoundFor = (processes: number): number => Math.max(30, processes + 10);
 
 /** Whatever is not understood takes its default, since no choice changes a verdict from one answer to the other. */

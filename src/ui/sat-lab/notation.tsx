@@ -90,7 +90,7 @@ interface SetProps {
   most?: number;
 }
 
-/** {A₁, ¬A₂}, as the notes write an assignment. */
+/** An assignment as a set of literals: {A₁, ¬A₂}. */
 export function LiteralSet({ literals, names, of = literals.length, most = 60 }: SetProps): ReactNode {
   const shown = literals.slice(0, most);
   return (
