@@ -23,7 +23,7 @@ const pattern = (moreSymbols: string): RegExp =>
       /\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/.source,
       "[\\p{L}_][\\p{L}\\p{M}\\d_$#]*",
       moreSymbols + /<<=?|>>=?|[<>]\?|\+\+|--|\*\*|&&|\|\||[-+*/%&|^<>=!:]=|[-+*/%&|^<>=!?:;,.'()[\]{}]/.source,
-      "[^\\s\\u200b]",
+      /(?!\\[ \t]*[\r\n])[^\s\u200b]/.source,
     ]
       .map((part) => `(${part})`)
       .join("|"),
@@ -33,7 +33,10 @@ const pattern = (moreSymbols: string): RegExp =>
 const IN_MODELS = pattern("");
 const IN_QUERIES = pattern("-->|<->|->|<>|[∧∨¬→⇒↔⇔□◻◇◊⋄≤≥≠]|");
 
-/** Comments are among the tokens, and white space is not. A query has more symbols than a model. */
+/**
+ * Comments are among the tokens. White space is not, nor a backslash that ends a line.
+ * A query has more symbols than a model.
+ */
 export function tokenize(text: string, isQuery = false): Token[] {
   return Array.from(text.matchAll(isQuery ? IN_QUERIES : IN_MODELS), (match) => {
     const kind = KINDS.find((_, i) => match[i + 1] !== undefined)!;

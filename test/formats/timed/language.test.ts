@@ -50,6 +50,10 @@ describe("expressions", () => {
     ["-2147483648", -(2 ** 31)],
   ])("%s is %i", (text, value) => expect(valueOf(text)).toBe(value));
 
+  test.each(["\n", "\r\n", " \t\n"])("a backslash before %j continues the line, but not a comment", (end) => {
+    expect(valueOf("k + m", `const int k = 1 + \\${end} 2; // so far \\${end} const int m = 4;`)).toBe(7);
+  });
+
   test("constants, variables and JavaScript agree", () => {
     const signs = ["+", "-", "*", "&", "|", "^", "<", "<=", ">", ">=", "==", "!="];
     const atoms = fc.constantFrom("a", "b", "c", "0", "1", "!a", "-b", "!!c", "(a ? b : c)", "!(b && c)", "!(b || 0)");

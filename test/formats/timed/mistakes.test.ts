@@ -31,6 +31,10 @@ function found(document) {
   });
 }
 
+test("a backslash within a line is a mistake", () => {
+  expect(found(modelWith("guard", "count \\ > 0"))).toMatchObject([{ marked: "\\", severity: "error" }]);
+});
+
 test.each([
   ["guard", "count = 1", "=", /write ==/, "count == 1"],
   ["guard", "x =< 1", "=<", /<=/, "x <= 1"],
