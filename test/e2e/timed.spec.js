@@ -178,3 +178,21 @@ test("a slow check blocks nothing and can be cancelled, and an error in the mode
   await lab.button("Show where").click();
   await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe("Reciever");
 });
+
+test("a part of an UPPAAL file that is not supported is refused, and no query is answered", async ({ lab, page }) => {
+  const kettle = readFileSync(new URL("../formats/samples/kettle.xml", import.meta.url), "utf8");
+  const problems = page.getByRole("list", { name: "Problems" });
+  for (const [old, added, refused] of [
+    ['color="#ff0000"', 'controllable="false"', "Uncontrollable edges"],
+    ["<committed/>", '<label kind="exponentialrate">2</label><committed/>', "Exponential rates"],
+    ["<init", '<branchpoint id="id9" x="250" y="100"/><init', "Branchpoints"],
+    ["<declaration>clock", "<prize/><declaration>clock", "of the kind “prize”"],
+    ["<system>", "<lsc><name>Chart</name></lsc><system>", "Live sequence charts"],
+  ]) {
+    await lab.open(kettle.replace(old, added), "kettle.xml");
+    await expect(problems).toContainText(refused);
+    await expect(lab.verdict).toHaveText("Unknown. The model has 1 error.");
+  }
+  await lab.open(kettle, "kettle.xml");
+  await expect(lab.verdict).toHaveText(/^Holds\./);
+});

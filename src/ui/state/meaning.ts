@@ -1,5 +1,6 @@
 import { isSmv, isTimed, type LabDocument } from "../../formats/document.ts";
 import type { TimedDocument } from "../../formats/timed/document.ts";
+import { KEPT } from "../../formats/timed/kept.ts";
 import { sameList } from "./memo.ts";
 
 /** Stands for all in a document that a formula's answer depends on. Moving a state or reordering variables keeps it. */
@@ -7,15 +8,29 @@ export type Meaning = object;
 
 const meanings = new WeakMap<LabDocument, Meaning>();
 
-const FOR_THE_EYE = new Set(["x", "y", "nails", "labelsAt", "comment", "unknown"]);
+const FOR_THE_EYE = new Set(["x", "y", "nails", "labelsAt", "comment"]);
 
-const networkText = ({ declarations, templates, system }: TimedDocument): string =>
-  JSON.stringify([declarations, templates, system], (key, value: unknown) =>
-    FOR_THE_EYE.has(key) ? undefined : value,
-  );
+const models = new WeakMap<TimedDocument, string>();
+
+/** What was kept of an UPPAAL file counts, since the compiler must see it to refuse it. */
+function meant(key: string, value: unknown): unknown {
+  if (key !== "unknown") return FOR_THE_EYE.has(key) ? undefined : value;
+  const kept = (value as TimedDocument["unknown"])?.[KEPT];
+  return kept && { [KEPT]: kept };
+}
+
+/** The JSON of all that a network's answers depend on. Moving a location, or editing a query or a comment, keeps it. */
+export function modelOf(document: TimedDocument): string {
+  if (!models.has(document)) {
+    const { declarations, templates, system, unknown } = document;
+    const model: TimedDocument = { declarations, templates, system, unknown, queries: [], shownQuery: 0 };
+    models.set(document, JSON.stringify(model, meant));
+  }
+  return models.get(document)!;
+}
 
 function sameMeaning(a: LabDocument, b: LabDocument): boolean {
-  if (isTimed(a) || isTimed(b)) return isTimed(a) && isTimed(b) && networkText(a) === networkText(b);
+  if (isTimed(a) || isTimed(b)) return isTimed(a) && isTimed(b) && modelOf(a) === modelOf(b);
   if (isSmv(a) || isSmv(b)) return isSmv(a) && isSmv(b) && a.program === b.program && a.dialect === b.dialect;
   return (
     a.deadEnds === b.deadEnds &&

@@ -4,7 +4,8 @@ import type { TimedAnswer } from "../../engine/timed/answers.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
 import { isError } from "../../logic/diagnostic.ts";
 import { Stopped } from "../checking/engine-client.ts";
-import { modelOf, TimedClient } from "./client.ts";
+import { modelOf } from "../state/meaning.ts";
+import { TimedClient } from "./client.ts";
 import { answersIn, checkedOf, currentNetwork, outlinedOf, shownQueryOf, useTimedStore } from "./store.ts";
 
 /** A check that is no longer wanted may be about to end, which is quicker than starting a new worker. */

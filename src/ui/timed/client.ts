@@ -1,27 +1,9 @@
 // The page's end of the workers that answer about a network.
 import type { TimedCalls } from "../../engine/timed/answers.ts";
-import type { TimedDocument } from "../../formats/timed/document.ts";
 import { EngineClient, Stopped } from "../checking/engine-client.ts";
 
 /** An outdated question that has taken this long is not waited for. */
 const PATIENCE_MS = 500;
-
-const models = new WeakMap<TimedDocument, string>();
-
-/** The JSON of all that answers depend on. Moving a location, or editing a query or a comment, keeps it. */
-export function modelOf(document: TimedDocument): string {
-  if (!models.has(document)) {
-    const templates = document.templates.map(({ name, parameters, declarations, locations, edges }) => ({
-      ...{ name, parameters, declarations },
-      locations: locations.map(({ id, name, invariant, initial, kind }) => ({ id, name, invariant, initial, kind })),
-      edges: edges.map(({ from, to, select, guard, sync, update }) => ({ from, to, select, guard, sync, update })),
-    }));
-    const { declarations, system } = document;
-    const model: TimedDocument = { declarations, templates, system, queries: [], shownQuery: 0 };
-    models.set(document, JSON.stringify(model));
-  }
-  return models.get(document)!;
-}
 
 export class TimedClient extends EngineClient {
   ask<Call extends keyof TimedCalls>(

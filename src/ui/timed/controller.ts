@@ -2,8 +2,9 @@
 import type { Simulation, StepView } from "../../engine/timed/answers.ts";
 import type { TimedDiagnostic } from "../../formats/timed/document.ts";
 import { useDocument } from "../state/document.ts";
+import { modelOf } from "../state/meaning.ts";
 import { check, startChecking } from "./checks.ts";
-import { LatestClient, modelOf } from "./client.ts";
+import { LatestClient } from "./client.ts";
 import { currentNetwork, outlinedOf, shownQueryOf, useTimedStore } from "./store.ts";
 
 const { getState, setState } = useTimedStore;

@@ -3,9 +3,9 @@ import type { TimedCalls } from "../../engine/timed/answers.ts";
 import type { TimedDocument, TimedQuery } from "../../formats/timed/document.ts";
 import { applyFix, type Fix, isError } from "../../logic/diagnostic.ts";
 import { editQuietly } from "../state/document.ts";
+import { modelOf } from "../state/meaning.ts";
 import { editNetwork } from "../timed-editor/store.ts";
 import { resume } from "./checks.ts";
-import { modelOf } from "./client.ts";
 import { currentNetwork, shownQueryOf, type TimedStore, useNetwork, useTimedStore } from "./store.ts";
 
 const { getState, setState } = useTimedStore;

@@ -1,7 +1,8 @@
 import type { TimedAnswer } from "../../engine/timed/answers.ts";
 import type { TimedDocument } from "../../formats/timed/document.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
-import { modelOf, type TimedClient } from "./client.ts";
+import { modelOf } from "../state/meaning.ts";
+import type { TimedClient } from "./client.ts";
 import { shownQueryOf } from "./store.ts";
 
 const SMALL_BOUND = 5;

@@ -15,9 +15,9 @@ import type { TimedDocument } from "../../formats/timed/document.ts";
 import { timedChoiceOf } from "../../formats/timed/engine-choice.ts";
 import { useSettings } from "../present/settings.ts";
 import { useDocument } from "../state/document.ts";
+import { modelOf } from "../state/meaning.ts";
 import { memo } from "../state/memo.ts";
 import { usePresenting } from "../state/mode.ts";
-import { modelOf } from "./client.ts";
 
 export interface TimedStore {
   outline?: { of: string; outline: TimedOutline };
