@@ -23,9 +23,7 @@ import {
 } from "../sat/tools/numbered-solver.ts";
 import { resolutionProof } from "../sat/tools/resolution-proof.ts";
 import { EXIT } from "./exit.ts";
-import { literalsOf, numberLines, SAT_EXITS, WRITE_AT, writingTo } from "./sat-output.ts";
-
-const print = (lines: Iterable<string>): void => void process.stdout.write(`${[...lines].join("\n")}\n`);
+import { literalsOf, numberLines, print, SAT_EXITS, WRITE_AT, writingTo } from "./sat-output.ts";
 
 function answer(status: keyof typeof SAT_EXITS, lines: Iterable<string> = []): number {
   print([`s ${status.toUpperCase()}`, ...lines]);

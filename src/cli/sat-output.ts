@@ -7,6 +7,8 @@ export const SAT_EXITS = { satisfiable: 10, unsatisfiable: 20, "optimum found": 
 const LINE_WIDTH = 78;
 export const WRITE_AT = 2 ** 16;
 
+export const print = (lines: Iterable<string>): void => void process.stdout.write(`${[...lines].join("\n")}\n`);
+
 /** Lines that begin with the letter, and a 0 after the last number. */
 export function* numberLines(letter: string, numbers: Iterable<number>): Generator<string> {
   let line = letter;

@@ -6,7 +6,7 @@ import { dratLine } from "../formats/dimacs/proofs.ts";
 import { readDimacs } from "../formats/dimacs/read.ts";
 import { EXIT } from "./exit.ts";
 import { nameOf, readInput } from "./input.ts";
-import { literalsOf, numberLines, SAT_EXITS, writingTo } from "./sat-output.ts";
+import { literalsOf, numberLines, print, SAT_EXITS, writingTo } from "./sat-output.ts";
 import type { SatFlags } from "./sat-tasks.ts";
 import { formatDiagnostic } from "./text-report.ts";
 
@@ -27,7 +27,7 @@ export async function runSat(file: string | undefined, flags: SatFlags): Promise
   const options = { minimise, preprocess, timeout };
   const found = cnf && (proof === undefined ? solveCnf(cnf, options) : solveWithProof(cnf, options, proof));
   process.exitCode = found ? SAT_EXITS[found.answer] : EXIT.badInput;
-  if (found) process.stdout.write(`${[...linesOf(found)].join("\n")}\n`);
+  if (found) print(linesOf(found));
 }
 
 /** Undefined if the proof cannot be written. */

@@ -13,7 +13,7 @@ export interface Example {
   decisions?: string;
 }
 
-const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
+export const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
 
 const pairsOf = <T>(items: T[]): [T, T][] => items.flatMap((a, i) => items.slice(i + 1).map((b): [T, T] => [a, b]));
 

@@ -88,6 +88,10 @@ export interface ReadTimed {
   locate(place: TimedPlace, within?: Span): Span;
 }
 
+/** The indices of the queries that are not headings. */
+export const askingIn = (queries: readonly TimedQuery[]): number[] =>
+  [...queries.keys()].filter((i) => queries[i].formula.trim() !== "");
+
 export function textAt(document: TimedDocument, place: TimedPlace): string {
   if ("query" in place) return document.queries[place.query].formula;
   if (!("template" in place)) return document[place.text];

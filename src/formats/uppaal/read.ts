@@ -3,15 +3,16 @@ import { XmlComment, XmlElement, XmlText } from "@rgrove/parse-xml";
 import { type Diagnostic, InputError, type Span } from "../../logic/diagnostic.ts";
 import { quote } from "../../logic/wording.ts";
 import type { UnknownFields } from "../fields.ts";
-import type {
-  Point,
-  ReadTimed,
-  Template,
-  TimedDocument,
-  TimedEdge,
-  TimedLocation,
-  TimedPlace,
-  TimedQuery,
+import {
+  askingIn,
+  type Point,
+  type ReadTimed,
+  type Template,
+  type TimedDocument,
+  type TimedEdge,
+  type TimedLocation,
+  type TimedPlace,
+  type TimedQuery,
 } from "../timed/document.ts";
 import { type Attributes, KEPT, type Kept } from "../timed/kept.ts";
 import { EDGE_LABELS, LOCATION_LABELS, OWN_COMMENT } from "./labels.ts";
@@ -149,13 +150,7 @@ export function readUppaal(source: string, diagnostics: Diagnostic[]): ReadTimed
     templates: nta.all("template").map((element, index) => templateOf(nta.inner(element), index)),
     system: nta.note({ text: "system" }, onTwoLines(nta.placed("instantiation"), nta.placed("system"))),
     queries,
-    shownQuery:
-      typeof shownQuery === "number" && shownQuery in queries
-        ? shownQuery
-        : Math.max(
-            0,
-            queries.findIndex(({ formula }) => formula.trim()),
-          ),
+    shownQuery: typeof shownQuery === "number" && shownQuery in queries ? shownQuery : (askingIn(queries).at(0) ?? 0),
     ...unlessEmpty("unknown", { ...attachments, ...nta.rest().unknown }),
   };
 

@@ -1,5 +1,12 @@
 // Writes UPPAAL's XML, with its elements in the order of its DTD.
-import type { Point, Template, TimedDocument, TimedEdge, TimedLocation } from "../timed/document.ts";
+import {
+  askingIn,
+  type Point,
+  type Template,
+  type TimedDocument,
+  type TimedEdge,
+  type TimedLocation,
+} from "../timed/document.ts";
 import { KEPT, type Kept, keptBy } from "../timed/kept.ts";
 import { EDGE_LABELS, LOCATION_LABELS, OWN_COMMENT } from "./labels.ts";
 import { escaped, isWellFormed } from "./xml.ts";
@@ -39,12 +46,7 @@ const part = (kept: Required<Kept>, name: string, text: string): string => leaf(
 export function writeUppaal(document: TimedDocument): string {
   const kept = keptBy(document);
   const { title, description, queries } = document;
-  const isFirst =
-    document.shownQuery ===
-    Math.max(
-      0,
-      queries.findIndex(({ formula }) => formula.trim()),
-    );
+  const isFirst = document.shownQuery === (askingIn(queries).at(0) ?? 0);
   const own = JSON.stringify({
     title,
     description,

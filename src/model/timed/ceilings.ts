@@ -1,5 +1,5 @@
 // How far the values of clocks matter. Above its ceiling, no constraint tells one value of a clock from another.
-import type { ClockConstraint, TimedNetwork } from "./network.ts";
+import { type ClockConstraint, guardsOf, type TimedNetwork } from "./network.ts";
 import { partsOf } from "./parts.ts";
 import { conditionsOf, type Goal, leavesOf } from "./query.ts";
 import { type Range, rangeOf } from "./ranges.ts";
@@ -31,14 +31,10 @@ export function ceilingsOf(network: TimedNetwork, goal?: Goal): Ceilings {
   return { clocks, diagonals: [...diagonals.values()] };
 }
 
-function constraintsOf({ processes }: TimedNetwork, goal?: Goal): ClockConstraint[] {
-  const guards = processes.flatMap(({ locations, edges }) => [
-    ...locations.map(({ invariant }) => invariant),
-    ...edges.map(({ guard }) => guard),
-  ]);
+function constraintsOf(network: TimedNetwork, goal?: Goal): ClockConstraint[] {
   const leaves = goal ? conditionsOf(goal).flatMap(leavesOf) : [];
   return [
-    ...guards.flatMap(({ clocks }) => clocks),
+    ...guardsOf(network).flatMap(({ clocks }) => clocks),
     ...leaves.flatMap((leaf) => (leaf.op === "clock" ? [leaf.constraint] : [])),
   ];
 }

@@ -80,3 +80,10 @@ export interface ClockConstraint {
   bound: Expression;
   when?: Expression;
 }
+
+/** Every invariant, and every edge's guard. */
+export const guardsOf = ({ processes }: TimedNetwork): Guard[] =>
+  processes.flatMap(({ locations, edges }) => [
+    ...locations.map(({ invariant }) => invariant),
+    ...edges.map(({ guard }) => guard),
+  ]);

@@ -3,6 +3,7 @@ import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type ReactNode, useMemo, useRef } from "react";
 import type { Figure, FigurePoint } from "../../formats/figure/figure.ts";
 import { listOf, plural } from "../../logic/wording.ts";
+import { written } from "../graph-picture/Arrow.tsx";
 import { useCamera } from "../graph-picture/useCamera.ts";
 import { useExportable } from "../state/exportables.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
@@ -33,8 +34,6 @@ interface Props extends DagGraph {
   amendFigure?(figure: Figure, scene: DagScene): Figure;
 }
 
-const listed = (points: FigurePoint[]): string => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-
 function MathLine({ text, ...at }: { text: string; x?: number; y: number; className?: string }): ReactNode {
   return (
     <text {...at}>
@@ -62,7 +61,7 @@ function Head({ points }: { points: FigurePoint[] }): ReactNode {
   const tip = points.at(-1)!;
   const before = points.findLast(({ x, y }) => Math.hypot(x - tip.x, y - tip.y) > 10) ?? points[0];
   const degrees = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
-  return <path d="M0,0L-10,-4.5V4.5Z" transform={`translate(${listed([tip])}) rotate(${degrees})`} />;
+  return <path d="M0,0L-10,-4.5V4.5Z" transform={`translate(${written([tip])}) rotate(${degrees})`} />;
 }
 
 function inWords({ nodes, edges }: ReturnType<typeof shownOf>): string {
@@ -102,7 +101,7 @@ export function DagPicture({ name, followed, onSelect, overlay, margin, amendFig
             .toSorted((a, b) => Number(a.tone !== undefined) - Number(b.tone !== undefined))
             .map(({ index, from, to, line, tone, dashed }) => (
               <g key={index} data-edge={`${from} ${to}`} className={`edge${toned(tone)}${dashed ? " dashed" : ""}`}>
-                <polyline points={listed(line.points)} />
+                <polyline points={written(line.points)} />
                 {graph.arrows && <Head points={line.points} />}
               </g>
             ))}

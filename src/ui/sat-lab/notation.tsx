@@ -59,6 +59,12 @@ export function LiteralText({ literal, names, value, marked }: LiteralProps): Re
 /** From 1. */
 export const clauseName = (number: number): string => `c${subscript(number)}`;
 
+/** The value of each literal under an assignment, or undefined while it is open. */
+export function truthUnder(literals: readonly Literal[]): (literal: Literal) => boolean | undefined {
+  const assigned = new Set(literals);
+  return (literal) => (assigned.has(literal) ? true : assigned.has(-literal) ? false : undefined);
+}
+
 interface ClauseProps {
   clause: readonly Literal[];
   names: readonly string[];

@@ -1,6 +1,6 @@
 // The query in the box, and how it becomes one of the document's.
 import type { TimedCalls } from "../../engine/timed/answers.ts";
-import type { TimedDocument, TimedQuery } from "../../formats/timed/document.ts";
+import { askingIn, type TimedDocument, type TimedQuery } from "../../formats/timed/document.ts";
 import { applyFix, type Fix, isError } from "../../logic/diagnostic.ts";
 import { editQuietly } from "../state/document.ts";
 import { modelOf } from "../state/meaning.ts";
@@ -47,7 +47,7 @@ export function removeQuery(index: number): void {
   editNetwork((document) => {
     const queries = document.queries.toSpliced(index, 1);
     const near = document.shownQuery - (index < document.shownQuery ? 1 : 0);
-    const asking = [...queries.keys()].filter((i) => queries[i].formula.trim() !== "");
+    const asking = askingIn(queries);
     return { ...document, queries, shownQuery: asking.find((i) => i >= near) ?? asking.at(-1) ?? 0 };
   });
 }

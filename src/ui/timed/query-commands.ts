@@ -1,11 +1,12 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
+import { askingIn } from "../../formats/timed/document.ts";
 import type { Command } from "../widgets/commands.tsx";
 import { showQuery } from "./queries.ts";
 import { currentNetwork } from "./store.ts";
 
 function neighbour(by: 1 | -1): number | undefined {
   const { queries, shownQuery } = currentNetwork();
-  const asking = [...queries.keys()].filter((i) => queries[i].formula.trim() !== "");
+  const asking = askingIn(queries);
   return by > 0 ? asking.find((i) => i > shownQuery) : asking.findLast((i) => i < shownQuery);
 }
 

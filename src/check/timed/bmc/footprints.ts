@@ -2,6 +2,7 @@
 import { partsOf } from "../../../model/timed/parts.ts";
 import type { Expression, Statement } from "../../../model/timed/expression.ts";
 import type { ClockConstraint, Edge, Guard, TimedNetwork } from "../../../model/timed/network.ts";
+import type { Condition } from "../../../model/timed/query.ts";
 import { type Range, rangeOf, slotsOf } from "../../../model/timed/ranges.ts";
 import { cellOfClock } from "./symbolic-evaluator.ts";
 
@@ -21,6 +22,9 @@ export const expressionsOf = ({ condition, clocks }: Guard): Expression[] => [
   condition,
   ...clocks.flatMap(({ bound, when }) => (when ? [when, bound] : [bound])),
 ];
+
+export const expressionsOfLeaf = (leaf: Condition): Expression[] =>
+  leaf.op === "discrete" ? [leaf.expression] : leaf.op === "clock" ? [leaf.constraint.bound] : [];
 
 export const clockCellsOf = ({ left, right }: ClockConstraint): number[] =>
   [left, right].filter((clock) => clock !== 0).map(cellOfClock);

@@ -12,7 +12,16 @@ import { FALSE, type Literal, not } from "../../../model/circuit.ts";
 import { partsOf } from "../../../model/timed/parts.ts";
 import type { Edge, TimedNetwork } from "../../../model/timed/network.ts";
 import { type Condition, leavesOf } from "../../../model/timed/query.ts";
-import { cellsOf, clockCellsOf, expressionsOf, isReceiving, isTotal, readsOf, writesOf } from "./footprints.ts";
+import {
+  cellsOf,
+  clockCellsOf,
+  expressionsOf,
+  expressionsOfLeaf,
+  isReceiving,
+  isTotal,
+  readsOf,
+  writesOf,
+} from "./footprints.ts";
 import type { SmtFormula } from "./formula.ts";
 import { grouped } from "./grouped.ts";
 import type { Switch } from "./step.ts";
@@ -60,9 +69,7 @@ export class Independence {
 
 function usesIn(network: TimedNetwork, leaves: readonly Condition[]): Uses[][] {
   const { processes, channels } = network;
-  const seen = leaves.flatMap((leaf) =>
-    leaf.op === "discrete" ? leaf.expression : leaf.op === "clock" ? leaf.constraint.bound : [],
-  );
+  const seen = leaves.flatMap(expressionsOfLeaf);
   const seenLocations = seen.flatMap(partsOf).filter((part) => part.op === "at");
   const dependents = grouped(
     [

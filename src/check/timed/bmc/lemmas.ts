@@ -4,20 +4,19 @@
 //   x ≥ c → x ≥ b, for b < c                 x ≥ c ∧ ¬reset → x′ ≥ c
 //   x′ ≥ c ∧ ¬reset ∧ ¬T_delta → x ≥ c       reset → x′ ≥ c, or its negation, if the new value tells which
 import { not } from "../../../model/circuit.ts";
-import type { TimedNetwork } from "../../../model/timed/network.ts";
+import { guardsOf, type TimedNetwork } from "../../../model/timed/network.ts";
 import type { SymbolicState } from "./state.ts";
 import type { Step } from "./step.ts";
 
 /** For each clock, in rising order: 2c for x ≥ c, and 2c + 1 for x > c. */
-export function thresholdsOf({ processes, clocks }: TimedNetwork): number[][] {
-  const thresholds = clocks.map(() => new Set<number>());
-  for (const { locations, edges } of processes)
-    for (const guard of [...locations.map(({ invariant }) => invariant), ...edges.map(({ guard }) => guard)])
-      for (const { left, right, isStrict, bound } of guard.clocks) {
-        if (bound.op !== "constant" || (left === 0) === (right === 0)) continue;
-        if (left === 0) thresholds[right].add(-2 * bound.value + Number(isStrict));
-        else thresholds[left].add(2 * bound.value + Number(!isStrict));
-      }
+export function thresholdsOf(network: TimedNetwork): number[][] {
+  const thresholds = network.clocks.map(() => new Set<number>());
+  for (const guard of guardsOf(network))
+    for (const { left, right, isStrict, bound } of guard.clocks) {
+      if (bound.op !== "constant" || (left === 0) === (right === 0)) continue;
+      if (left === 0) thresholds[right].add(-2 * bound.value + Number(isStrict));
+      else thresholds[left].add(2 * bound.value + Number(!isStrict));
+    }
   return thresholds.map((some) => [...some].sort((a, b) => a - b));
 }
 

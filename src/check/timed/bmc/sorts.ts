@@ -3,10 +3,10 @@
 // nothing that the network does.
 import { partsOf } from "../../../model/timed/parts.ts";
 import type { Expression, Statement } from "../../../model/timed/expression.ts";
-import type { TimedNetwork } from "../../../model/timed/network.ts";
+import { guardsOf, type TimedNetwork } from "../../../model/timed/network.ts";
 import { conditionsOf, type Goal, leavesOf } from "../../../model/timed/query.ts";
 import { slotsOf } from "../../../model/timed/ranges.ts";
-import { expressionsOf } from "./footprints.ts";
+import { expressionsOf, expressionsOfLeaf } from "./footprints.ts";
 
 /** The sort of everything whose values are numbers or truths. */
 export const PLAIN = -1;
@@ -17,17 +17,8 @@ export class Sorts {
 
   constructor(network: TimedNetwork, goal: Goal) {
     network.slots.forEach(({ low, high }, slot) => low === high && this.#unite([slot, PLAIN]));
-    const guards = network.processes.flatMap(({ locations, edges }) => [
-      ...locations.map(({ invariant }) => invariant),
-      ...edges.map(({ guard }) => guard),
-    ]);
     const leaves = conditionsOf(goal).flatMap(leavesOf);
-    const numbers = [
-      ...guards.flatMap(expressionsOf),
-      ...leaves.flatMap((leaf) =>
-        leaf.op === "discrete" ? leaf.expression : leaf.op === "clock" ? leaf.constraint.bound : [],
-      ),
-    ];
+    const numbers = [...guardsOf(network).flatMap(expressionsOf), ...leaves.flatMap(expressionsOfLeaf)];
     this.#makePlain(numbers);
     const updates = network.processes.flatMap(({ edges }) => edges.flatMap(({ update }) => update));
     for (const part of [...numbers, ...updates].flatMap(partsOf)) this.#constrain(part);

@@ -6,7 +6,7 @@ import { literalText } from "../../../logic/propositional/text.ts";
 import { numeral } from "../../../logic/wording.ts";
 import { Panel } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
-import { ClauseText, MathText } from "../notation.tsx";
+import { ClauseText, MathText, truthUnder } from "../notation.tsx";
 import type { Shown } from "./useRecording.ts";
 import { ClauseName } from "./words.tsx";
 
@@ -18,10 +18,7 @@ const SIGNS: Record<ClauseRow["state"], string> = {
   tautology: "⊤",
 };
 
-function truthAt({ descent, size }: Frame): (literal: Literal) => boolean | undefined {
-  const assigned = new Set(descent.trail.slice(0, size).map(({ literal }) => literal));
-  return (literal) => (assigned.has(literal) ? true : assigned.has(-literal) ? false : undefined);
-}
+const truthAt = ({ descent, size }: Frame) => truthUnder(descent.trail.slice(0, size).map(({ literal }) => literal));
 
 export function Clauses({ recording: { names, given }, frame }: Shown): ReactNode {
   const { event, rows, counts, descent, size } = frame;

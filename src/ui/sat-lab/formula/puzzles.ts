@@ -1,6 +1,6 @@
 // A model of one of the examples as what it stands for: a board, a coloured graph, or pigeons in their holes.
 import type { Figure, FigureEdge, FigureNode } from "../../../formats/figure/figure.ts";
-import { type ChosenExample, COLOURS, pigeonIn, queenAt, wheelEdges } from "../../../formats/sat-lab/examples.ts";
+import { type ChosenExample, COLOURS, pigeonIn, queenAt, upTo, wheelEdges } from "../../../formats/sat-lab/examples.ts";
 import { subscript } from "../../../logic/wording.ts";
 
 export interface Puzzle {
@@ -12,8 +12,6 @@ export interface Puzzle {
 type IsTrue = (name: string) => boolean;
 
 const CELL = 44;
-
-const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
 
 const disc = (x: number, y: number, text: string): FigureNode => ({
   shape: "circle",

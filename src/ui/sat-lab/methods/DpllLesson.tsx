@@ -6,7 +6,7 @@ import { numeral, plural } from "../../../logic/wording.ts";
 import { DagPicture } from "../../lesson/DagPicture.tsx";
 import { Lesson, Panel, Stepper, useStep } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
-import { ClauseText, LiteralSet, LiteralText, MathText, Subject } from "../notation.tsx";
+import { ClauseText, LiteralSet, LiteralText, MathText, Subject, truthUnder } from "../notation.tsx";
 import { useChoices } from "../store.ts";
 import { originOf } from "../titles.ts";
 import { useSatAnswer } from "../useSatAnswer.tsx";
@@ -112,8 +112,7 @@ function Sentence({ answer, run, step, heuristic }: Moment): ReactNode {
 function Search({ answer, run: { clauses, steps }, step }: Moment): ReactNode {
   const { names } = answer;
   const mu = assignmentAt(steps, step);
-  const chosen = new Set(mu);
-  const truthOf = (literal: Literal) => (chosen.has(literal) ? true : chosen.has(-literal) ? false : undefined);
+  const truthOf = truthUnder(mu);
   const states = clauses.map((clause) => {
     const left = new Set(clause.filter((literal) => truthOf(literal) === undefined));
     return clause.some(truthOf) ? "true" : (["false", "unit"][left.size] ?? "");

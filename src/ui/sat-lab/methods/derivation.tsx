@@ -6,7 +6,7 @@ import { literalText } from "../../../logic/propositional/text.ts";
 import { plural } from "../../../logic/wording.ts";
 import { Panel } from "../../lesson/Lesson.tsx";
 import { Following } from "../../lesson/StepTable.tsx";
-import { ClauseText, LiteralSet, MathText } from "../notation.tsx";
+import { ClauseText, LiteralSet, MathText, truthUnder } from "../notation.tsx";
 import { ancestry, Refutation } from "../Refutation.tsx";
 import { originOf } from "../titles.ts";
 import { nameOfId, ClauseNames, ResultOnly, Verdict } from "./parts.tsx";
@@ -162,8 +162,7 @@ export function ClausesPanel({ selected = [], onSelect, ...moment }: ClausesProp
   const building = run.steps.slice(0, step).filter(({ rule }) => rule === "pure" || rule === "assign");
   // A model is built for the given clauses, so they are listed again.
   const given = new Array<void>(building.length > 0 ? answer.given : 0).keys();
-  const model = new Set(building.flatMap((past) => past.literals));
-  const truthOf = (literal: number) => (model.has(literal) ? true : model.has(-literal) ? false : undefined);
+  const truthOf = truthUnder(building.flatMap((past) => past.literals));
   const isPivot = (literal: number) => event?.rule !== "pure" && Math.abs(literal) === Math.abs(literals[0]);
   return (
     <Panel label="Clauses" note={building.length > 0 ? "given and left" : `${live.size} in the set`}>

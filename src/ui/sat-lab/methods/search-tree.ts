@@ -2,8 +2,8 @@
 import type { DpllAnswer } from "../../../engine/sat-lab/dpll.ts";
 import type { Literal } from "../../../logic/propositional/dag.ts";
 import { literalText } from "../../../logic/propositional/text.ts";
-import { subscript } from "../../../logic/wording.ts";
 import type { DagEdge, DagNode } from "../../lesson/dag-scene.ts";
+import { clauseName } from "../notation.tsx";
 
 export type Steps = NonNullable<DpllAnswer["run"]>["steps"];
 
@@ -53,7 +53,7 @@ export function searchTree(
 
   steps.forEach((event, i) => {
     const [id, from] = [i + 1, path[event.depth - 1] ?? 0];
-    const reason = "clause" in event ? `c${subscript(event.clause + 1)}` : "pure";
+    const reason = "clause" in event ? clauseName(event.clause + 1) : "pure";
     const text = event.rule === "conflict" ? `✗ ${reason}` : literalText(event.literal, names);
     if (isForced(event) && i > 0 && isForced(steps[i - 1])) {
       const run = nodes.at(-1)!;
